@@ -1,0 +1,98 @@
+import js from '@eslint/js';
+import next from 'eslint-config-next/core-web-vitals';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import { readdirSync } from 'node:fs';
+import { builtinModules } from 'node:module';
+import typescript from 'typescript-eslint';
+
+const TESTS = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'e2e/support/**'];
+
+/** Each layer may import only those after it. */
+const LAYERS = ['app', 'components', 'context', 'lib', 'config'];
+const NODE_ONLY = ['bench', 'cli', 'e2e', 'localnet', 'scripts'];
+
+/** Folders of `lib` and `components` that are shared. Every other folder there is a feature. */
+const SHARED = {
+  lib: ['amount', 'chain', 'deploy', 'registry', 'storage', 'testing', 'text', 'tx', 'wallet'],
+  components: ['chain', 'shell', 'tx', 'ui'],
+};
+
+const foldersOf = (root) =>
+  readdirSync(new URL(root, import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name);
+
+const layerZones = LAYERS.map((layer, position) => ({
+  target: layer,
+  from: [...LAYERS.slice(0, position), ...NODE_ONLY],
+  message: `Imports run one way: ${LAYERS.join(' → ')}.`,
+}));
+
+const featureZones = Object.entries(SHARED).flatMap(([root, shared]) =>
+  foldersOf(root)
+    .filter((folder) => !shared.includes(folder))
+    .map((feature) => ({
+      target: Object.keys(SHARED).flatMap((layer) =>
+        foldersOf(layer)
+          .filter((folder) => folder !== feature && folder !== 'registry')
+          .map((folder) => `${layer}/${folder}`),
+      ),
+      from: `${root}/${feature}`,
+      except: ['./index.ts'],
+      message: 'Import another feature through its index.ts.',
+    })),
+);
+
+const zones = [
+  ...layerZones,
+  ...featureZones,
+  {
+    target: ['cli', 'localnet'],
+    from: ['app', 'components', 'context'],
+    message: 'The command and the local network use lib and config only.',
+  },
+  {
+    target: 'components/ui',
+    from: ['context', 'lib', 'config'],
+    message: 'components/ui knows nothing of chains.',
+  },
+];
+
+export default defineConfig(
+  globalIgnores(['.next/', 'dist/', 'contracts/', 'test-results/', 'next-env.d.ts']),
+  js.configs.recommended,
+  next,
+  typescript.configs.strict,
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: TESTS,
+    extends: [typescript.configs.strictTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      'import/no-restricted-paths': ['error', { zones }],
+    },
+  },
+  {
+    files: ['lib/**', 'config/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-globals': ['error', 'Buffer', 'process'],
+      'no-restricted-imports': [
+        'error',
+        {
+          paths: [...builtinModules, 'react', 'react-dom', 'next'],
+          patterns: ['node:*', 'next/*', '@tanstack/*'],
+        },
+      ],
+    },
+  },
+  // Playwright names a fixture's callback `use`, which is no React hook.
+  { files: ['e2e/**'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
+);
