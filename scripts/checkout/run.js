@@ -1,0 +1,100 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { basename } from 'node:path';
+import { ROOT } from './root.js';
+import { exitCodeOf, ScriptError } from './script.js';
+
+/** @typedef {{ cwd?: string, env?: Record<string, string> }} RunOptions */
+
+/** @type {NodeJS.Signals[]} */
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
+/** @param {RunOptions} options */
+function spawnOptions({ cwd = ROOT, env }) {
+  return { cwd, env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', ...env } };
+}
+
+/**
+ * Runs a program to its end. Stop signals are passed on to it, and then end this script too.
+ * @param {string} program
+ * @param {readonly string[]} args
+ * @param {RunOptions} options
+ * @param {import('node:child_process').StdioOptions} stdio
+ * @returns {Promise<number>} its exit code
+ */
+function supervise(program, args, options, stdio) {
+  return new Promise((resolve, reject) => {
+    const child = spawn(program, args, { ...spawnOptions(options), stdio });
+    let stopped = false;
+    /** @param {NodeJS.Signals} signal */
+    const forward = (signal) => {
+      stopped = true;
+      child.kill(signal);
+    };
+    for (const signal of STOP_SIGNALS) process.on(signal, forward);
+
+    child.on('error', (error) =>
+      reject(new ScriptError(`Cannot run ${program}: ${error.message}`)),
+    );
+    child.on('close', (code, signal) => {
+      for (const signal of STOP_SIGNALS) process.off(signal, forward);
+      const exitCode = signal ? exitCodeOf(signal) : (code ?? 1);
+      if (stopped) reject(new ScriptError('', exitCode));
+      else resolve(exitCode);
+    });
+  });
+}
+
+/**
+ * A step on the way to something else. It prints to standard error, so that standard output
+ * belongs to the command that was asked for.
+ * @param {string} program
+ * @param {readonly string[]} args
+ * @param {RunOptions} [options]
+ */
+export async function run(program, args, options = {}) {
+  const exitCode = await supervise(program, args, options, ['ignore', 2, 2]);
+  if (exitCode !== 0) {
+    throw new ScriptError(`${basename(program)} failed. Its output is above.`, exitCode);
+  }
+}
+
+/**
+ * Gives a program this script's own streams and exit code.
+ * @param {string} program
+ * @param {readonly string[]} args
+ * @param {RunOptions} [options]
+ */
+export async function handOver(program, args, options = {}) {
+  const exitCode = await supervise(program, args, options, 'inherit');
+  if (exitCode !== 0) throw new ScriptError('', exitCode);
+}
+
+/**
+ * @param {string} program
+ * @param {readonly string[]} args
+ * @param {RunOptions} [options]
+ * @returns {string} its standard output
+ */
+export function read(program, args, options = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    ...spawnOptions(options),
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  if (status === 0) return stdout;
+  throw new ScriptError(`${basename(program)} failed:\n${error?.message ?? stderr}`);
+}
+
+/**
+ * Like `read`, for a question whose answer may be that the program is missing or refuses.
+ * @param {string} program
+ * @param {readonly string[]} args
+ * @param {RunOptions} [options]
+ */
+export function tryRead(program, args, options) {
+  try {
+    return read(program, args, options).trim();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,61 @@
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { sha256 } from '../checkout/content-hash.js';
+import { ROOT } from '../checkout/root.js';
+import { ScriptError } from '../checkout/script.js';
+import { buildBytecode } from './bytecode.js';
+import { staleness, unfitness } from './faults.js';
+import { writeFormatted } from './format.js';
+import { earlierChecksums, readArtifacts, releasedArtifacts, writeArtifacts } from './manifest.js';
+import { sourceHash } from './source-hash.js';
+import { generateTypes } from './types.js';
+import { contractsOf } from './workspaces.js';
+
+/**
+ * Brings a workspace's bytecode, manifest and types up to date.
+ * @param {import('./workspaces.js').Workspace} workspace
+ */
+export async function buildWorkspace(workspace) {
+  const { output } = workspace;
+  mkdirSync(output, { recursive: true });
+  const contracts = contractsOf(workspace);
+  const released = workspace.released ? releasedArtifacts(output) : {};
+  const artifacts = Object.fromEntries(
+    Object.entries(readArtifacts(output)).filter(([name]) =>
+      contracts.some((c) => c.name === name),
+    ),
+  );
+
+  for (const contract of contracts) {
+    const { name, crate, types } = contract;
+    const file = `${name}.wasm`;
+    const path = join(output, file);
+    const hash = sourceHash(workspace, crate);
+    const reason = staleness(output, artifacts[name], hash);
+    console.error(`${relative(ROOT, path)} ${reason ? `${reason}: building` : 'is up to date'}`);
+
+    if (reason) {
+      const bytecode = await buildBytecode(workspace, contract);
+      writeFileSync(path, bytecode);
+      const fault = unfitness(path);
+      if (fault) throw new ScriptError(`The new ${file} ${fault}.`);
+
+      const checksum = sha256(bytecode);
+      artifacts[name] = {
+        file,
+        checksum,
+        size: bytecode.length,
+        sourceHash: hash,
+        earlierChecksums: earlierChecksums(checksum, artifacts[name], released[name]),
+      };
+      // Saved as it goes, so that a later failure does not cost this build.
+      await writeArtifacts(output, artifacts);
+    }
+    if (types) await writeFormatted(join(ROOT, types), await generateTypes(workspace, crate));
+  }
+
+  await writeArtifacts(output, artifacts);
+  for (const file of readdirSync(output).filter((file) => file.endsWith('.wasm'))) {
+    if (!contracts.some(({ name }) => file === `${name}.wasm`)) rmSync(join(output, file));
+  }
+}

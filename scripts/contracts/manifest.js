@@ -1,0 +1,75 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as z from 'zod/mini';
+import { tryRead } from '../checkout/run.js';
+import { ScriptError } from '../checkout/script.js';
+import { writeFormatted } from './format.js';
+
+const MANIFEST_FILE = 'manifest.json';
+
+const hash = z.string().check(z.regex(/^[0-9a-f]{64}$/));
+const artifactSchema = z.object({
+  file: z.string(),
+  checksum: hash,
+  size: z.int(),
+  sourceHash: hash,
+  earlierChecksums: z.array(hash),
+});
+const manifestSchema = z.object({
+  version: z.literal(1),
+  artifacts: z.record(z.string(), artifactSchema),
+});
+
+/** @typedef {z.output<typeof artifactSchema>} Artifact */
+
+/**
+ * @param {string} text
+ * @param {string} origin
+ */
+function parseArtifacts(text, origin) {
+  try {
+    return manifestSchema.parse(JSON.parse(text)).artifacts;
+  } catch (error) {
+    const cause = error instanceof z.core.$ZodError ? z.prettifyError(error) : String(error);
+    throw new ScriptError(`${origin} is not a version 1 manifest. Restore it from git.\n${cause}`);
+  }
+}
+
+/** @param {string} folder */
+export function readArtifacts(folder) {
+  const file = join(folder, MANIFEST_FILE);
+  return existsSync(file) ? parseArtifacts(readFileSync(file, 'utf8'), file) : {};
+}
+
+/**
+ * A build counts as released once it is committed, because the app runs straight from a clone.
+ * Builds made between two commits leave no trace. Without git, what is on disk was released.
+ * @param {string} folder
+ */
+export function releasedArtifacts(folder) {
+  if (!tryRead('git', ['rev-parse', 'HEAD'], { cwd: folder })) return readArtifacts(folder);
+  const committed = tryRead('git', ['show', `HEAD:./${MANIFEST_FILE}`], { cwd: folder });
+  return committed ? parseArtifacts(committed, `The committed ${MANIFEST_FILE}`) : {};
+}
+
+/**
+ * @param {string} checksum of the new build
+ * @param {Artifact | undefined} replaced
+ * @param {Artifact | undefined} released
+ */
+export function earlierChecksums(checksum, replaced, released) {
+  const earlier = new Set((replaced ?? released)?.earlierChecksums);
+  if (released) earlier.add(released.checksum);
+  earlier.delete(checksum);
+  return [...earlier];
+}
+
+/**
+ * @param {string} folder
+ * @param {Record<string, Artifact>} artifacts
+ */
+export async function writeArtifacts(folder, artifacts) {
+  const sorted = Object.entries(artifacts).sort(([a], [b]) => (a < b ? -1 : 1));
+  const manifest = { version: 1, artifacts: Object.fromEntries(sorted) };
+  await writeFormatted(join(folder, MANIFEST_FILE), JSON.stringify(manifest, null, 2));
+}

@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { hashFiles, listFiles, sha256 } from '../checkout/content-hash.js';
+import { read } from '../checkout/run.js';
+import { RECIPE } from './bytecode.js';
+import { WASM_TARGET } from './toolchain.js';
+import { cargoOptions } from './workspaces.js';
+
+/** Tests and examples are left out: they never reach the bytecode. */
+const CRATE_SOURCES = ['Cargo.toml', 'build.rs', 'src'];
+
+/**
+ * Stands for a local crate's folder by what is in it.
+ * @param {string} line of `cargo tree`, as `name version (folder)|features`
+ */
+function identifyCrate(line) {
+  return line.replace(/ \(((?:\/|[A-Z]:\\).*)\)(?=\|)/, (_, /** @type {string} */ folder) => {
+    return ` ${hashFiles(folder, listFiles(folder, CRATE_SOURCES))}`;
+  });
+}
+
+/** @param {string} folder */
+function sharedSettings(folder) {
+  return readFileSync(join(folder, 'Cargo.toml'), 'utf8')
+    .split(/^(?=\[)/m)
+    .filter((table) => /^\[(workspace\.package|profile\.release)/.test(table))
+    .flatMap((table) => table.split(/\r?\n/))
+    .filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+/**
+ * Covers what this contract is compiled from and nothing else: the crates that it links, with their
+ * versions and features, the release profile and the recipe. The compiler's version is left out, so
+ * that a newer Rust does not change the checksum of code that is already on chains.
+ * @param {import('./workspaces.js').Workspace} workspace
+ * @param {string} crate
+ */
+export function sourceHash(workspace, crate) {
+  const selection = ['--locked', '-p', crate, '--edges=normal', `--target=${WASM_TARGET}`];
+  const layout = ['--prefix=none', '--format={p}|{f}', '--color=never'];
+  const lines = read('cargo', ['tree', ...selection, ...layout], cargoOptions(workspace))
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => identifyCrate(line.replace(/ \(\*\)$/, '')));
+  const crates = [...new Set(lines)].sort();
+  return sha256(JSON.stringify([crates, sharedSettings(workspace.folder), RECIPE]));
+}

@@ -1,0 +1,64 @@
+import { compile } from 'json-schema-to-typescript';
+import * as z from 'zod/mini';
+import { read } from '../checkout/run.js';
+import { cargoOptions } from './workspaces.js';
+
+const rootSchema = z.looseObject({
+  title: z.string(),
+  definitions: z.optional(z.record(z.string(), z.looseObject({}))),
+});
+const message = z.nullable(rootSchema);
+const apiSchema = z.object({
+  instantiate: message,
+  execute: message,
+  query: message,
+  migrate: message,
+  sudo: message,
+  responses: z.nullable(z.record(z.string(), rootSchema)),
+});
+
+/**
+ * All of a contract's schemas as definitions of one, so that a type which several of them use is
+ * declared once.
+ * @param {z.output<typeof apiSchema>} api
+ */
+function definitionsOf({ responses, ...messages }) {
+  const roots = [...Object.values(messages), ...Object.values(responses ?? {})];
+  return Object.fromEntries(
+    roots
+      .filter((root) => root !== null)
+      .flatMap(({ definitions, ...root }) => [
+        [root.title, root],
+        ...Object.entries(definitions ?? {}).map(([name, definition]) => [
+          name,
+          // What cosmwasm-std says of its string types is advice for Rust callers.
+          definition.type === 'string' ? { ...definition, description: undefined } : definition,
+        ]),
+      ]),
+  );
+}
+
+/**
+ * TypeScript for the schema that the crate's example `<crate>-schema` prints.
+ * @param {import('./workspaces.js').Workspace} workspace
+ * @param {string} crate
+ */
+export async function generateTypes(workspace, crate) {
+  const args = ['run', '--locked', '--quiet', '--example', `${crate}-schema`];
+  const api = apiSchema.parse(JSON.parse(read('cargo', args, cargoOptions(workspace))));
+  const source = await compile({ type: 'object', definitions: definitionsOf(api) }, 'Root', {
+    additionalProperties: false,
+    bannerComment: '',
+    format: false,
+    unreachableDefinitions: true,
+  });
+  const declarations = source
+    .replace(/export interface Root \{\s*\}/, '')
+    .replace(/^ \* This interface was referenced by .*\n \* via the .*\n/gm, '')
+    .replace(/^ \* ?\n(?= \*\/)/gm, '')
+    .replace(/^\/\*\*\n \*\/\n/gm, '')
+    // In TypeScript `{}` admits almost any value, not only the empty object.
+    .replace(/interface (\w+) \{\s*\}/g, 'type $1 = {};')
+    .replace(/(?<=[:=] )\{\s*\}/g, 'Record<string, never>');
+  return `// Generated from the ${crate} contract by \`npm run contracts\`. Do not edit.\n\n${declarations}`;
+}

@@ -1,0 +1,58 @@
+import { join } from 'node:path';
+import * as z from 'zod/mini';
+import { ROOT } from '../checkout/root.js';
+import { read } from '../checkout/run.js';
+
+/**
+ * @typedef {object} Workspace
+ * @property {string} folder where its Cargo.toml is
+ * @property {string} output where its bytecode and manifest go
+ * @property {boolean} released whether its builds may be on other people's chains
+ *
+ * @typedef {object} Contract
+ * @property {string} crate
+ * @property {string} name of its bytecode file and its manifest entry
+ * @property {string | undefined} types the TypeScript file to generate from its schema
+ */
+
+/**
+ * The fixtures stand apart so that their features and old crates never reach a released contract.
+ * @type {Workspace[]}
+ */
+export const WORKSPACES = [
+  { folder: join(ROOT, 'contracts'), output: join(ROOT, 'public/wasm'), released: true },
+];
+
+export const TARGET_FOLDER = join(ROOT, 'contracts/target');
+
+/** @param {Workspace} workspace */
+export function cargoOptions(workspace) {
+  return { cwd: workspace.folder, env: { CARGO_TARGET_DIR: TARGET_FOLDER } };
+}
+
+const metadataSchema = z.object({
+  packages: z.array(
+    z.object({
+      name: z.string(),
+      targets: z.array(z.object({ name: z.string(), crate_types: z.array(z.string()) })),
+      metadata: z.nullable(z.object({ orrery: z.optional(z.object({ types: z.string() })) })),
+    }),
+  ),
+});
+
+/**
+ * Every member that builds a `cdylib` is a contract.
+ * @param {Workspace} workspace
+ * @returns {Contract[]}
+ */
+export function contractsOf(workspace) {
+  const args = ['metadata', '--no-deps', '--format-version=1'];
+  const { packages } = metadataSchema.parse(
+    JSON.parse(read('cargo', args, cargoOptions(workspace))),
+  );
+  return packages.flatMap(({ name: crate, targets, metadata }) =>
+    targets
+      .filter((target) => target.crate_types.includes('cdylib'))
+      .map(({ name }) => ({ crate, name, types: metadata?.orrery?.types })),
+  );
+}
