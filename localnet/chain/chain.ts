@@ -1,0 +1,78 @@
+import type { TxResult } from 'cosmjs-types/tendermint/abci/types';
+import type { Block, Context } from '../sdk/context';
+import { GasMeter, QUERY_GAS } from '../sdk/gas';
+import type { Store } from '../store/store';
+import { reportingGas, runTransaction } from '../tx/run';
+import { Blocks } from './blocks';
+import type { Clock } from './clock';
+import { router } from './modules';
+import type { ChainSpec } from './specs';
+import { TxIndex } from './tx-index';
+
+/** One chain. Every method is synchronous, so no request sees another half done. */
+export class Chain {
+  readonly blocks: Blocks;
+  readonly transactions: TxIndex;
+  private readonly store: Store;
+
+  constructor(
+    readonly spec: ChainSpec,
+    root: Store,
+    private readonly clock: Clock,
+  ) {
+    this.store = root.scope('chains', spec.chainId);
+    this.blocks = new Blocks(this.store);
+    this.transactions = new TxIndex(this.store);
+  }
+
+  /** Makes block 1, with the state that `fill` writes. */
+  begin(fill: (context: Context) => void): void {
+    const block = { height: 1, time: this.clock.now() };
+    this.store.atomically(() => {
+      this.blocks.record(block);
+      fill(this.context(block, Infinity));
+    });
+  }
+
+  latest(): Block {
+    return this.blocks.latest(this.clock.now());
+  }
+
+  read<Answer>(query: (context: Context) => Answer, block = this.latest()): Answer {
+    const context = this.context(block, QUERY_GAS);
+    return reportingGas(context.gas, () => query(context));
+  }
+
+  /**
+   * Runs a transaction in a block of its own, which is on disk when this returns.
+   * Throws a `ChainError`, and changes nothing, if the transaction may not enter a block.
+   */
+  submit(tx: Uint8Array): TxResult {
+    const latest = this.latest();
+    const block = { height: latest.height + 1, time: this.clock.now(latest.time + 1) };
+    return this.store.atomically(() => {
+      const { result } = runTransaction(this.context(block, 0), tx, false);
+      const record = { height: BigInt(block.height), index: 0, tx, result };
+      this.blocks.record(block);
+      this.transactions.add(record);
+      return record;
+    });
+  }
+
+  private context(block: Block, gasLimit: number): Context {
+    const { chainId, prefix, gasPrice } = this.spec;
+    return {
+      chainId,
+      prefix,
+      gasPrice,
+      router,
+      store: this.store.scope('state'),
+      block,
+      gas: new GasMeter(gasLimit),
+      events: [],
+      warmCodes: new Set(),
+      callDepth: 0,
+      queryDepth: 0,
+    };
+  }
+}

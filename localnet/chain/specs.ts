@@ -1,0 +1,66 @@
+import { mergeCoins, type Coin } from '../sdk/coins';
+
+interface AssetSpec {
+  denom: string;
+  symbol: string;
+  name: string;
+  decimals: number;
+  /** Whole units that each built-in account starts with. */
+  genesis: bigint;
+  /** Whole units in one payment from the faucet. */
+  faucet: bigint;
+}
+
+export interface ChainSpec {
+  chainId: string;
+  name: string;
+  prefix: string;
+  gasPrice: string;
+  assets: readonly AssetSpec[];
+}
+
+/** The first is the home chain. */
+export const CHAIN_SPECS: readonly [ChainSpec, ...ChainSpec[]] = [
+  {
+    chainId: 'orrery-1',
+    name: 'Orrery Local',
+    prefix: 'orrery',
+    gasPrice: '0.025uorr',
+    assets: [
+      {
+        denom: 'uorr',
+        symbol: 'ORR',
+        name: 'Orrery',
+        decimals: 6,
+        genesis: 1_000_000n,
+        faucet: 1_000n,
+      },
+      {
+        denom: 'uusd',
+        symbol: 'USD',
+        name: 'Test dollar',
+        decimals: 6,
+        genesis: 50_000n,
+        faucet: 1_000n,
+      },
+      {
+        denom: 'aeth',
+        symbol: 'ETH',
+        name: 'Test ether',
+        decimals: 18,
+        genesis: 2_500n,
+        faucet: 1n,
+      },
+    ],
+  },
+];
+
+/** In base units, and sorted as the bank requires. */
+export function allowance({ assets }: ChainSpec, purpose: 'genesis' | 'faucet'): Coin[] {
+  return mergeCoins(
+    assets.map((asset) => ({
+      denom: asset.denom,
+      amount: asset[purpose] * 10n ** BigInt(asset.decimals),
+    })),
+  );
+}

@@ -1,0 +1,56 @@
+import * as z from 'zod/mini';
+import { payFromFaucet } from '../chain/faucet';
+import { toHash } from '../sdk/bytes';
+import { ChainError } from '../sdk/errors';
+import type { World } from '../world';
+import { HttpError, parseBody } from './exchange';
+
+const MAX_ADVANCE_SECONDS = 10 * 366 * 24 * 60 * 60;
+/** Nanoseconds since 1970 outgrow a signed 64-bit number in 2262. */
+const END_OF_TIME = Date.UTC(2200, 0);
+
+const SECONDS_RULE = `expected a whole number from 1 to ${MAX_ADVANCE_SECONDS} (ten years)`;
+const isAdvance = (seconds: number) =>
+  Number.isInteger(seconds) && seconds >= 1 && seconds <= MAX_ADVANCE_SECONDS;
+
+const trimmed = z.string().check(z.trim());
+const faucetSchema = z.object({ chainId: trimmed, address: trimmed });
+const advanceSchema = z.object({ seconds: z.number().check(z.refine(isAdvance, SECONDS_RULE)) });
+
+function faucet({ chains }: World, body: string) {
+  const { chainId, address } = parseBody(faucetSchema, body);
+  const chain = chains.find(({ spec }) => spec.chainId === chainId);
+  if (!chain) {
+    const known = chains.map(({ spec }) => spec.chainId).join(', ');
+    throw new HttpError(400, `${chainId} is not a local chain. The faucet serves ${known}.`);
+  }
+  try {
+    return { hash: toHash(payFromFaucet(chain, address)) };
+  } catch (error) {
+    if (!(error instanceof ChainError)) throw error;
+    throw new HttpError(400, `The faucet cannot pay that address: ${error.message}`);
+  }
+}
+
+function advance({ clock, chains: [home] }: World, body: string) {
+  const milliseconds = parseBody(advanceSchema, body).seconds * 1_000;
+  if (!home) throw new HttpError(503, 'the local network is starting');
+  if (clock.now() + milliseconds > END_OF_TIME) {
+    throw new HttpError(400, 'Time cannot move past the year 2200. Reset the network to go back.');
+  }
+  clock.advance(milliseconds);
+  const { height, time } = home.latest();
+  return { height, time: new Date(time).toISOString() };
+}
+
+async function reset(world: World) {
+  await world.reset();
+  return { id: world.network.id };
+}
+
+/** All are POST. */
+export const DEV_ROUTES = new Map<string, (world: World, body: string) => unknown>([
+  ['/dev/faucet', faucet],
+  ['/dev/advance', advance],
+  ['/dev/reset', reset],
+]);

@@ -1,0 +1,61 @@
+import type { IncomingMessage } from 'node:http';
+import type * as z from 'zod/mini';
+import { firstIssue } from '../sdk/wire-fields';
+
+/** CometBFT's default. */
+export const MAX_BODY_BYTES = 1_000_000;
+
+export interface HttpRequest {
+  method: string;
+  /** Below the chain's own base path. */
+  path: string;
+  search: URLSearchParams;
+  body: string;
+}
+
+export interface Reply {
+  status: number;
+  json: unknown;
+}
+
+/** Answered as `{ error: message }`. */
+export class HttpError extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Rejects as soon as the limit is passed. What follows is read and dropped, so the reply arrives. */
+export function readBody(request: IncomingMessage): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    const refuse = () =>
+      reject(new HttpError(413, `request body too large: the limit is ${MAX_BODY_BYTES} bytes`));
+
+    if (Number(request.headers['content-length']) > MAX_BODY_BYTES) refuse();
+    request.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size > MAX_BODY_BYTES) refuse();
+      else chunks.push(chunk);
+    });
+    request.on('end', () => resolve(Buffer.concat(chunks).toString()));
+    request.on('error', () => reject(new HttpError(400, 'the request was cut short')));
+  });
+}
+
+/** The content type is ignored, so that `curl -d` works as it is. */
+export function parseBody<Value>(schema: z.ZodMiniType<Value>, body: string): Value {
+  let json: unknown;
+  try {
+    json = JSON.parse(body);
+  } catch {
+    throw new HttpError(400, 'the request body is not JSON');
+  }
+  const parsed = schema.safeParse(json);
+  if (!parsed.success) throw new HttpError(400, firstIssue(parsed.error));
+  return parsed.data;
+}

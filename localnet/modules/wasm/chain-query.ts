@@ -1,0 +1,111 @@
+import * as z from 'zod/mini';
+import { parseAddress } from '../../sdk/address';
+import { jsonBytes, toBase64, toHex } from '../../sdk/bytes';
+import type { Context } from '../../sdk/context';
+import { ChainError } from '../../sdk/errors';
+import { base64Bytes, u64 } from '../../sdk/wire-fields';
+import { queryBalance, queryBalances, querySupply } from '../bank/queries';
+import { parseContractJson } from './contract-json';
+import { redact } from './errors';
+import { querySmart } from './smart-query';
+import { codes, contracts, contractStorage } from './state';
+import { parseFields, variantOf } from './variants';
+
+const READ_GAS = 1_000;
+
+/** A failure of the query system, which a contract can tell from a failure of what it asked. */
+class SystemError extends Error {
+  constructor(readonly json: object) {
+    super();
+  }
+}
+
+type Answer = (context: Context, fields: unknown) => Uint8Array;
+
+/** An answer that is not bytes is sent as JSON. */
+function answering<Shape extends z.core.$ZodShape>(
+  shape: Shape,
+  answer: (context: Context, fields: z.output<z.ZodMiniObject<Shape>>) => object,
+): Answer {
+  const schema = z.object(shape);
+  return (context, fields) => {
+    const result = answer(context, parseFields(schema, fields));
+    return result instanceof Uint8Array ? result : jsonBytes(result);
+  };
+}
+
+function findContract(context: Context, addr: string) {
+  const contract = contracts(context).get(parseAddress(context.prefix, addr));
+  if (!contract) throw new SystemError({ no_such_contract: { addr } });
+  return contract;
+}
+
+const storageOf = (context: Context, address: string) =>
+  contractStorage(context, parseAddress(context.prefix, address));
+
+const text = z.string();
+const bound = z.nullish(base64Bytes);
+
+const ANSWERS = new Map(
+  Object.entries({
+    'bank.balance': answering({ address: text, denom: text }, (context, { address, denom }) => ({
+      amount: queryBalance(context, address, denom),
+    })),
+    'bank.all_balances': answering({ address: text }, (context, { address }) => ({
+      amount: queryBalances(context, address).balances,
+    })),
+    'bank.supply': answering({ denom: text }, (context, { denom }) => ({
+      amount: querySupply(context, denom),
+    })),
+    'wasm.smart': answering({ contract_addr: text, msg: base64Bytes }, (context, fields) => {
+      findContract(context, fields.contract_addr);
+      return querySmart(context, fields.contract_addr, fields.msg);
+    }),
+    'wasm.raw': answering(
+      { contract_addr: text, key: base64Bytes },
+      (context, { contract_addr, key }) =>
+        storageOf(context, contract_addr).get(key) ?? new Uint8Array(),
+    ),
+    'wasm.raw_range': answering(
+      { contract_addr: text, start: bound, end: bound, limit: z.int(), order: text },
+      (context, { contract_addr, start, end, limit, order }) => {
+        const reverse = order === 'descending';
+        const range = { start: start ?? undefined, end: end ?? undefined, reverse };
+        const data: string[][] = [];
+        for (const { key, value } of storageOf(context, contract_addr).range(range)) {
+          if (data.length >= limit) return { data, next_key: toBase64(key) };
+          context.gas.consume(30 + 3 * (key.length + value.length), 'IterNextFlat');
+          data.push([toBase64(key), toBase64(value)]);
+        }
+        return { data, next_key: null };
+      },
+    ),
+    'wasm.contract_info': answering({ contract_addr: text }, (context, { contract_addr }) => {
+      const { codeId, creator, admin, ibcPortId } = findContract(context, contract_addr);
+      const optional = { admin: admin || undefined, ibc_port: ibcPortId || undefined };
+      return { code_id: Number(codeId), creator, pinned: false, ...optional };
+    }),
+    'wasm.code_info': answering({ code_id: u64 }, (context, { code_id }) => {
+      const code = codes(context).get(code_id);
+      if (!code) throw new SystemError({ no_such_code: { code_id: Number(code_id) } });
+      return { code_id: Number(code_id), creator: code.creator, checksum: toHex(code.codeHash) };
+    }),
+  }),
+);
+
+/** Answers a contract's question about the chain, in CosmWasm's two layers of result. */
+export function answerChainQuery(context: Context, request: Uint8Array): Uint8Array {
+  context.gas.consume(READ_GAS, 'contract sub-query');
+  try {
+    const { name, fields } = variantOf(parseContractJson(z.unknown(), request));
+    const answer = ANSWERS.get(name);
+    if (!answer) throw new SystemError({ unsupported_request: { kind: name } });
+    return jsonBytes({ ok: { ok: toBase64(answer(context, fields)) } });
+  } catch (error) {
+    if (error instanceof ChainError) return jsonBytes({ ok: { error: redact(error) } });
+    if (error instanceof SystemError) return jsonBytes({ error: error.json });
+    if (!(error instanceof SyntaxError)) throw error;
+    const invalid_request = { error: error.message, request: toBase64(request) };
+    return jsonBytes({ error: { invalid_request } });
+  }
+}

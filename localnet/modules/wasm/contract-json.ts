@@ -1,0 +1,29 @@
+import type * as z from 'zod/mini';
+import { toText } from '../../sdk/bytes';
+import { parseFields } from './variants';
+
+const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.-])\d{16,}(?![\d.eE])/g;
+
+/** Contracts write a u64, such as a reply's id, as a bare number, which JSON.parse would round. */
+function quoteLongIntegers(json: string): string {
+  return json.replace(STRING_OR_LONG_INTEGER, (token) =>
+    token.startsWith('"') ? token : `"${token}"`,
+  );
+}
+
+/** Throws a `SyntaxError` unless the bytes are JSON of the given shape. */
+export function parseContractJson<Value>(schema: z.ZodMiniType<Value>, bytes: Uint8Array): Value {
+  const text = toText(bytes);
+  const json: unknown = JSON.parse(text);
+  const mayBeRounded = /:\s*\d{16}/.test(text);
+  return parseFields(schema, mayBeRounded ? JSON.parse(quoteLongIntegers(text)) : json);
+}
+
+export function isJson(bytes: Uint8Array): boolean {
+  try {
+    JSON.parse(toText(bytes));
+    return true;
+  } catch {
+    return false;
+  }
+}

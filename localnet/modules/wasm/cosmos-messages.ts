@@ -1,0 +1,129 @@
+import { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx';
+import * as wasm from 'cosmjs-types/cosmwasm/wasm/v1/tx';
+import type { Any } from 'cosmjs-types/google/protobuf/any';
+import * as z from 'zod/mini';
+import { moduleAddress } from '../../sdk/address';
+import { coinsFault, fromWire, mergeCoins, toWire } from '../../sdk/coins';
+import type { Context } from '../../sdk/context';
+import { ChainError, failingAs, SDK, within } from '../../sdk/errors';
+import { pack } from '../../sdk/router';
+import { base64Bytes, u64 } from '../../sdk/wire-fields';
+import { burn, transfer } from '../bank/ledger';
+import { WASM } from './errors';
+import { parseFields, variantOf } from './variants';
+
+/** Returns the message's response, if it has one. */
+type Handler = (context: Context, sender: string, fields: unknown) => Any | undefined;
+
+function route(context: Context, sender: string, packed: Any): Any {
+  const message = failingAs(WASM.invalidMessage, () => context.router.decode(packed));
+  message.validate(context.prefix);
+  if (message.signer.toLowerCase() !== sender) {
+    throw new ChainError(SDK.unauthorized, "contract doesn't have permission");
+  }
+  return message.run(context);
+}
+
+/** A variant that stands for one of the chain's own messages, or for nothing to do. */
+function routed<Shape extends z.core.$ZodShape>(
+  shape: Shape,
+  translate: (sender: string, fields: z.output<z.ZodMiniObject<Shape>>) => Any | undefined,
+): Handler {
+  const schema = z.object(shape);
+  return (context, sender, fields) => {
+    const packed = translate(
+      sender,
+      failingAs(WASM.invalidMessage, () => parseFields(schema, fields)),
+    );
+    return packed && route(context, sender, packed);
+  };
+}
+
+const text = z.string();
+const givenCoins = z.array(z.object({ denom: text, amount: text.check(z.regex(/^\d{1,77}$/)) }));
+/** A contract need not sort its coins or leave out zeros. */
+const tidy = (list: z.infer<typeof givenCoins>) => mergeCoins(list.map(fromWire)).map(toWire);
+const coins = z.pipe(givenCoins, z.transform(tidy));
+const creation = {
+  admin: z.nullish(text),
+  code_id: u64,
+  msg: base64Bytes,
+  funds: coins,
+  label: text,
+};
+
+const burnSchema = z.object({ amount: coins });
+
+const burnCoins: Handler = (context, sender, fields) => {
+  const { amount } = failingAs(WASM.invalidMessage, () => parseFields(burnSchema, fields));
+  const burnt = amount.map(fromWire);
+  if (burnt.length === 0) throw new ChainError(WASM.empty, 'amount');
+  const fault = coinsFault(burnt);
+  if (fault) throw new ChainError(SDK.invalidCoins, fault);
+  const module = moduleAddress(context.prefix, 'wasm');
+  within('transfer to module', () => transfer(context, sender, module, burnt));
+  burn(context, module, burnt);
+  return undefined;
+};
+
+const protobuf = routed({ type_url: text, value: base64Bytes }, (_, { type_url, value }) => ({
+  typeUrl: type_url,
+  value,
+}));
+
+const HANDLERS = new Map<string, Handler>(
+  Object.entries({
+    any: protobuf,
+    stargate: protobuf,
+    'bank.burn': burnCoins,
+    'bank.send': routed({ to_address: text, amount: givenCoins }, (fromAddress, fields) => {
+      // Only an empty list is nothing to do. A list of zeros reaches the bank, which refuses it.
+      if (fields.amount.length === 0) return undefined;
+      return pack(MsgSend, {
+        fromAddress,
+        toAddress: fields.to_address,
+        amount: tidy(fields.amount),
+      });
+    }),
+    'wasm.execute': routed(
+      { contract_addr: text, msg: base64Bytes, funds: coins },
+      (sender, { contract_addr: contract, msg, funds }) =>
+        pack(wasm.MsgExecuteContract, { sender, contract, msg, funds }),
+    ),
+    'wasm.instantiate': routed(creation, (sender, { admin, code_id: codeId, ...rest }) =>
+      pack(wasm.MsgInstantiateContract, { ...rest, sender, codeId, admin: admin ?? '' }),
+    ),
+    'wasm.instantiate2': routed(
+      { ...creation, salt: base64Bytes },
+      (sender, { admin, code_id: codeId, ...rest }) =>
+        pack(wasm.MsgInstantiateContract2, {
+          ...rest,
+          sender,
+          codeId,
+          admin: admin ?? '',
+          fixMsg: false,
+        }),
+    ),
+    'wasm.migrate': routed(
+      { contract_addr: text, new_code_id: u64, msg: base64Bytes },
+      (sender, { contract_addr: contract, new_code_id: codeId, msg }) =>
+        pack(wasm.MsgMigrateContract, { sender, contract, codeId, msg }),
+    ),
+    'wasm.update_admin': routed(
+      { contract_addr: text, admin: text },
+      (sender, { contract_addr: contract, admin: newAdmin }) =>
+        pack(wasm.MsgUpdateAdmin, { sender, contract, newAdmin }),
+    ),
+    'wasm.clear_admin': routed({ contract_addr: text }, (sender, { contract_addr: contract }) =>
+      pack(wasm.MsgClearAdmin, { sender, contract }),
+    ),
+  }),
+);
+
+/** Runs a `CosmosMsg` in the name of the contract that returned it. */
+export function runCosmosMessage(context: Context, sender: string, message: unknown) {
+  const { name, fields } = variantOf(message);
+  const handler = HANDLERS.get(name);
+  if (!handler) throw new ChainError(WASM.unknownMessage, `no handler found for ${name}`);
+  return handler(context, sender, fields);
+}

@@ -1,0 +1,32 @@
+import { NETWORK_FILE_VERSION, networkSchema, type Network } from '@/config/network';
+import { CHAIN_SPECS } from './chain/specs';
+
+/** Contract addresses by chain id, then by name. */
+export type Deployments = Record<string, Record<string, string>>;
+
+export function describeNetwork(url: string, id: string, deployments: Deployments): Network {
+  return networkSchema.parse({
+    version: NETWORK_FILE_VERSION,
+    id,
+    name: 'Local network',
+    devUrl: url,
+    chains: CHAIN_SPECS.map(({ chainId, name, prefix, gasPrice, assets }, position) => {
+      const endpoint = position === 0 ? url : `${url}/chains/${chainId}`;
+      return {
+        chainId,
+        name,
+        rpc: [endpoint],
+        rest: [endpoint],
+        bech32Prefix: prefix,
+        gasPrice,
+        local: true,
+        assets,
+        contracts: deployments[chainId],
+      };
+    }),
+  });
+}
+
+export function deploymentsOf({ chains }: Network): Deployments {
+  return Object.fromEntries(chains.map(({ chainId, contracts }) => [chainId, contracts]));
+}

@@ -1,0 +1,21 @@
+export interface Attribute {
+  key: string;
+  value: string;
+}
+
+export interface ChainEvent {
+  type: string;
+  attributes: Attribute[];
+}
+
+export function event(type: string, attributes: Record<string, string>): ChainEvent {
+  return { type, attributes: Object.entries(attributes).map(([key, value]) => ({ key, value })) };
+}
+
+/** The form in which a node reports events. */
+export function indexed(events: readonly ChainEvent[]) {
+  return events.map(({ type, attributes }) => ({
+    type,
+    attributes: attributes.map(({ key, value }) => ({ key, value, index: true })),
+  }));
+}

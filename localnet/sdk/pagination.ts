@@ -1,0 +1,45 @@
+import { PageRequest, type PageResponse } from 'cosmjs-types/cosmos/base/query/v1beta1/pagination';
+import type { Entry, Range } from '../store/store';
+import { StatusError } from './errors';
+
+export const DEFAULT_PAGE_SIZE = 100n;
+
+export interface Ordered<Value> {
+  range(range: Range): Iterable<Entry<Value>>;
+}
+
+export interface Page<Value> {
+  entries: Entry<Value>[];
+  pagination: PageResponse;
+}
+
+/** The range that begins at `key`, inclusive, in either direction. */
+function rangeFrom(key: Uint8Array, reverse: boolean): Range {
+  if (key.length === 0) return { reverse };
+  return reverse ? { end: Buffer.concat([key, Buffer.of(0)]), reverse } : { start: key };
+}
+
+/** Reads no further than one entry past the page, unless the total is asked for. */
+export function paginate<Value>(
+  source: Ordered<Value>,
+  request = PageRequest.fromPartial({}),
+): Page<Value> {
+  const { key, offset, reverse } = request;
+  if (key.length > 0 && offset > 0n) {
+    const problem = 'invalid request, either offset or key is expected, got both';
+    throw new StatusError('InvalidArgument', `paginate: ${problem}`);
+  }
+  const end = offset + (request.limit || DEFAULT_PAGE_SIZE);
+  const counting = key.length === 0 && (request.countTotal || request.limit === 0n);
+
+  const entries: Entry<Value>[] = [];
+  let nextKey: Uint8Array = new Uint8Array();
+  let position = 0n;
+  for (const entry of source.range(rangeFrom(key, reverse))) {
+    if (position >= offset && position < end) entries.push(entry);
+    if (position === end) nextKey = entry.key;
+    if (position === end && !counting) break;
+    position += 1n;
+  }
+  return { entries, pagination: { nextKey, total: counting ? position : 0n } };
+}

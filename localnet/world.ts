@@ -1,0 +1,87 @@
+import { networkSchema, type Network } from '@/config/network';
+import { randomUUID } from 'node:crypto';
+import * as z from 'zod/mini';
+import { Chain } from './chain/chain';
+import { Clock } from './chain/clock';
+import { genesisKeys, writeGenesis } from './chain/genesis';
+import { CHAIN_SPECS } from './chain/specs';
+import { deploymentsOf, describeNetwork } from './network-file';
+import type { DataFolder } from './store/data-folder';
+import { jsonCodec, Table } from './store/table';
+
+export type Populate = (network: Network) => Promise<Network>;
+
+/** Stored only once a first `populate` has finished, so its absence means "begin again". */
+const identitySchema = z.object({
+  id: z.string(),
+  deployments: z.record(z.string(), z.record(z.string(), z.string())),
+});
+
+type Identity = z.infer<typeof identitySchema>;
+
+/** The chains of one data folder, their shared clock, and their life from genesis to reset. */
+export class World {
+  clock: Clock;
+  /** Empty until the folder has a genesis. The first is the home chain. */
+  chains: Chain[] = [];
+  network: Network;
+  /** False until `populate` has returned, at a start and after a reset. */
+  ready = false;
+
+  private readonly identities: Table<Identity>;
+  private preparing?: Promise<void>;
+
+  constructor(
+    private readonly folder: DataFolder,
+    private readonly url: string,
+    private readonly populate: Populate = (network) => Promise.resolve(network),
+  ) {
+    this.identities = new Table(folder.store.scope('network'), jsonCodec(identitySchema));
+    this.clock = new Clock(folder.store);
+    this.network = describeNetwork(url, randomUUID(), {});
+  }
+
+  start(): Promise<void> {
+    return this.prepare(this.identities.get('identity'));
+  }
+
+  reset(): Promise<void> {
+    return this.prepare(undefined);
+  }
+
+  /** Resolves once no start or reset is under way, however it ended. */
+  async settled(): Promise<void> {
+    await Promise.allSettled([this.preparing]);
+  }
+
+  /** A call made while another is under way shares its outcome. */
+  private prepare(stored: Identity | undefined): Promise<void> {
+    this.preparing ??= this.resumeOrBegin(stored).finally(() => {
+      this.preparing = undefined;
+    });
+    return this.preparing;
+  }
+
+  private async resumeOrBegin(stored: Identity | undefined): Promise<void> {
+    this.ready = false;
+    if (stored) this.openChains();
+    else this.beginChains(await genesisKeys());
+
+    const { id, deployments } = stored ?? { id: randomUUID(), deployments: {} };
+    this.network = describeNetwork(this.url, id, deployments);
+    this.network = networkSchema.parse(await this.populate(this.network));
+    this.identities.set('identity', { id, deployments: deploymentsOf(this.network) });
+    this.ready = true;
+  }
+
+  private openChains(): void {
+    this.chains = CHAIN_SPECS.map((spec) => new Chain(spec, this.folder.store, this.clock));
+  }
+
+  private beginChains(publicKeys: Uint8Array[]): void {
+    this.folder.erase();
+    this.clock = new Clock(this.folder.store);
+    this.openChains();
+    for (const chain of this.chains) writeGenesis(chain, publicKeys);
+  }
+}
