@@ -40,9 +40,16 @@ export const chainSchema = z
       /** The gas limit is the simulated gas times this. */
       gasMultiplier: z._default(numberBetween(1, 10, false), 1.4),
       coinType: z._default(numberBetween(0, 2 ** 31 - 1, true), 118),
+      /** Nodes before CometBFT 0.37 send events as base64. That is detected unless this is set. */
+      eventEncoding: z.optional(z.enum(['text', 'base64'], 'expected "text" or "base64"')),
       local: flag,
       testnet: flag,
-      assets: z._default(z.array(assetSchema, 'expected a list of assets'), []),
+      assets: z._default(
+        z
+          .array(assetSchema, 'expected a list of assets')
+          .check(z.maxLength(2_000, { error: 'has over 2,000 assets', abort: true })),
+        [],
+      ),
       /** A transaction's page, with `{hash}` where its hash goes. */
       explorerTx: z.optional(httpsLink),
       contracts: z._default(
@@ -59,6 +66,12 @@ export const chainSchema = z
         const message = `a local chain runs on this computer, but ${remote} is elsewhere`;
         context.addIssue({ code: 'custom', path: ['local'], message });
       }
+      chain.assets.forEach(({ denom }, index) => {
+        if (chain.assets.findIndex((asset) => asset.denom === denom) < index) {
+          const message = `${denom} is listed twice`;
+          context.addIssue({ code: 'custom', path: ['assets', index, 'denom'], message });
+        }
+      });
     }),
   );
 

@@ -1,0 +1,51 @@
+import { decodeText } from './decode-text';
+import { networkSchema, type Network } from './network';
+
+export const MAX_NETWORK_FILE_BYTES = 1_000_000;
+const MAX_MISTAKES_SHOWN = 20;
+
+export class NetworkFileError extends Error {
+  constructor(readonly mistakes: readonly string[]) {
+    super(mistakes.join('\n'));
+  }
+}
+
+function pathText(path: readonly PropertyKey[]): string {
+  const steps = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
+  return steps.join('').replace(/^\./, '');
+}
+
+export function parseNetwork(json: unknown): Network {
+  if (typeof json !== 'object' || json === null || Array.isArray(json)) {
+    throw new NetworkFileError(['A network file is a JSON object with "version" and "chains".']);
+  }
+  const result = networkSchema.safeParse(json);
+  if (result.success) return result.data;
+
+  const mistakes = result.error.issues.map(({ path, message }) => `${pathText(path)}: ${message}`);
+  const more = mistakes.length - MAX_MISTAKES_SHOWN;
+  throw new NetworkFileError(
+    more > 0 ? [...mistakes.slice(0, MAX_MISTAKES_SHOWN), `…and ${more} more.`] : mistakes,
+  );
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    throw new NetworkFileError([`The file is not valid JSON: ${cause}`]);
+  }
+}
+
+export function readNetworkFile(bytes: Uint8Array): Network {
+  if (bytes.length > MAX_NETWORK_FILE_BYTES) {
+    throw new NetworkFileError(['The file is over 1 MB, the limit for a network file.']);
+  }
+  const text = decodeText(bytes)?.trim();
+  if (text === undefined) {
+    throw new NetworkFileError(['The file is not UTF-8 or UTF-16 text. Save it again as UTF-8.']);
+  }
+  if (text === '') throw new NetworkFileError(['The file is empty.']);
+  return parseNetwork(parseJson(text));
+}

@@ -1,0 +1,41 @@
+import { base64 } from '@scure/base';
+import * as z from 'zod/mini';
+import { toHex } from '@/lib/text/bytes';
+import { EndpointError, QueryError } from './errors';
+import type { Rpc } from './rpc';
+import { wireInteger } from './wire';
+
+const answerSchema = z.object({
+  response: z.object({
+    code: z._default(z.number(), 0),
+    log: z._default(z.string(), ''),
+    value: z.nullish(z.string()),
+    height: z._default(wireInteger, 0n),
+  }),
+});
+
+interface Decoder<Response> {
+  decode: (bytes: Uint8Array) => Response;
+}
+
+/** Runs a gRPC query through the node, and says at which height the answer held. */
+export function abciQuery<Response>(
+  rpc: Rpc,
+  path: string,
+  request: { finish: () => Uint8Array },
+  decoder: Decoder<Response>,
+): Promise<Response & { atHeight: bigint }> {
+  const params = { path, data: toHex(request.finish()), prove: false };
+  return rpc.ask(async (endpoint) => {
+    const { response } = await endpoint.call('abci_query', params, answerSchema);
+    if (response.height > 0n && rpc.isStale(response.height)) {
+      throw new EndpointError(`it is behind, at block ${response.height}`);
+    }
+    if (response.code !== 0) throw new QueryError(response.log);
+    try {
+      return { ...decoder.decode(base64.decode(response.value ?? '')), atHeight: response.height };
+    } catch {
+      throw new EndpointError(`its answer to ${path} could not be decoded`);
+    }
+  });
+}

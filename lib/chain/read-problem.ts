@@ -1,0 +1,24 @@
+import { errorText } from '@/lib/text/words';
+import { ChainUnreachableError, ProblemError, WrongChainError, type Problem } from './errors';
+
+/** Why a read failed, in plain words. */
+export function readProblem(error: unknown): Problem {
+  if (error instanceof ProblemError) return error.problem;
+  const raw = errorText(error);
+  if (!(error instanceof ChainUnreachableError)) {
+    return { cause: 'This could not be read.', nextStep: 'The details say what went wrong.', raw };
+  }
+  const errors = error.failures.map((failure) => failure.error);
+  if (errors.every((failure) => failure instanceof WrongChainError)) {
+    return {
+      cause: `The endpoint for ${error.chainName} serves another chain (${errors[0]?.reported ?? ''}), so it is not used.`,
+      nextStep: 'Correct the network’s RPC address.',
+      raw,
+    };
+  }
+  return {
+    cause: `${error.chainName} is not answering.`,
+    nextStep: 'Check that its node is running and that you are online.',
+    raw,
+  };
+}

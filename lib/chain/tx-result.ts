@@ -1,0 +1,84 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { base64, hex } from '@scure/base';
+import * as z from 'zod/mini';
+import { toHex } from '@/lib/text/bytes';
+import { blockHeaders } from './blocks';
+import type { Endpoint } from './endpoint';
+import { EndpointError } from './errors';
+import type { ChainEvent } from './events';
+import { wireInteger, wireList } from './wire';
+
+export interface TxResult {
+  height: bigint;
+  /** Only 0 is success. A transaction with another code is in a block and has paid its fee. */
+  code: number;
+  log: string;
+  /** As the node encoded them, or nothing when they could not be read. */
+  events: ChainEvent[] | undefined;
+}
+
+const wireText = z.pipe(
+  z.nullish(z.string()),
+  z.transform((text) => text ?? ''),
+);
+
+const eventsSchema = wireList(
+  z.object({
+    type: z.string(),
+    attributes: wireList(z.object({ key: wireText, value: wireText })),
+  }),
+);
+
+const resultSchema = z.object({
+  // Some nodes leave out a code of 0. `gas_used` shows that this is a result all the same.
+  code: z._default(z.number(), 0),
+  gas_used: wireInteger,
+  log: wireText,
+  events: z.catch(z.optional(eventsSchema), undefined),
+});
+
+const indexedSchema = z.object({ height: wireInteger, tx_result: resultSchema });
+const blockSchema = z.object({
+  block: z.object({ data: z.object({ txs: wireList(z.string()) }) }),
+});
+const blockResultsSchema = z.object({ txs_results: wireList(resultSchema) });
+
+export function txHash(txBytes: Uint8Array): string {
+  return toHex(sha256(txBytes)).toUpperCase();
+}
+
+/** Nothing here proves nothing: the node may lag, keep no index or be down. */
+export async function findInIndex(endpoint: Endpoint, hash: string): Promise<TxResult | undefined> {
+  try {
+    const params = { hash: base64.encode(hex.decode(hash)), prove: false };
+    const { height, tx_result } = await endpoint.call('tx', params, indexedSchema);
+    return { height, code: tx_result.code, log: tx_result.log, events: tx_result.events };
+  } catch (error) {
+    if (error instanceof EndpointError) return undefined;
+    throw error;
+  }
+}
+
+/** Reads the blocks themselves, so nothing here does prove that it is in none of them. */
+export async function findInBlocks(
+  endpoint: Endpoint,
+  hash: string,
+  range: { from: bigint; to: bigint },
+): Promise<TxResult | undefined> {
+  const headers = await blockHeaders(endpoint, range);
+  if (BigInt(headers.length) !== range.to - range.from + 1n) {
+    throw new EndpointError(`it lacks some of blocks ${range.from} to ${range.to}`);
+  }
+  for (const { height } of headers.filter((header) => header.hasTransactions)) {
+    const params = { height: String(height) };
+    const { block } = await endpoint.call('block', params, blockSchema);
+    const index = block.data.txs.findIndex((tx) => txHash(base64.decode(tx)) === hash);
+    if (index < 0) continue;
+
+    const { txs_results } = await endpoint.call('block_results', params, blockResultsSchema);
+    const result = txs_results[index];
+    if (!result) throw new EndpointError(`it has no results for block ${height}`);
+    return { height, code: result.code, log: result.log, events: result.events };
+  }
+  return undefined;
+}

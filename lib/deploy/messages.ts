@@ -1,0 +1,47 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { ARTIFACTS, type ArtifactName } from '@/lib/chain/artifacts';
+import { ProblemError } from '@/lib/chain/errors';
+import { gzip } from '@/lib/chain/gzip';
+import { toHex, toJsonBytes } from '@/lib/text/bytes';
+import type { Message } from '@/lib/tx/message';
+import type { CreateStep, Deployment } from './plan';
+
+/** Gives the bytes of a file under `public/wasm`. */
+export type ReadArtifact = (file: string) => Promise<Uint8Array>;
+
+export async function upload(
+  sender: string,
+  artifact: ArtifactName,
+  readArtifact: ReadArtifact,
+): Promise<Message> {
+  const { file, checksum } = ARTIFACTS[artifact];
+  const bytecode = await readArtifact(file);
+  if (toHex(sha256(bytecode)) !== checksum) {
+    throw new ProblemError({
+      cause: `${file} is not the bytecode that this release of Orrery was built with.`,
+      nextStep: 'Reload the page, or install Orrery again.',
+    });
+  }
+  const wasmByteCode = await gzip(bytecode);
+  return { typeUrl: '/cosmwasm.wasm.v1.MsgStoreCode', value: { sender, wasmByteCode } };
+}
+
+export function create(
+  { deployer, admin = '' }: Deployment,
+  { label, msg, salt }: CreateStep,
+  codeId: bigint,
+): Message {
+  return {
+    typeUrl: '/cosmwasm.wasm.v1.MsgInstantiateContract2',
+    value: {
+      sender: deployer,
+      admin,
+      codeId,
+      label,
+      msg: toJsonBytes(msg),
+      funds: [],
+      salt,
+      fixMsg: false,
+    },
+  };
+}

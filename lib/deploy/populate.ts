@@ -1,0 +1,46 @@
+import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
+import type { Network } from '@/config/network';
+import { Rpc } from '@/lib/chain/rpc';
+import { FEATURES } from '@/lib/registry/recipes';
+import { unattendedSender } from '@/lib/tx/sender';
+import { builtInWallet } from '@/lib/wallet/built-in';
+import { deploy } from './deploy';
+import type { ReadArtifact } from './messages';
+import { DEFAULT_DEPLOYMENT_NAME } from './plan';
+import { addressBook } from './recipe';
+
+interface Options {
+  readArtifact: ReadArtifact;
+  onProgress?: (line: string) => void;
+}
+
+/** Deploys and seeds the features that a local network lacks, from the built-in accounts. */
+export async function populate(
+  network: Network,
+  { readArtifact, onProgress }: Options,
+): Promise<Network> {
+  const [home, ...others] = network.chains;
+  const features = FEATURES.filter((feature) =>
+    feature.contractKeys.some((key) => !(key in home.contracts)),
+  );
+  if (features.length === 0) return network;
+
+  onProgress?.(`Deploying ${features.map((feature) => feature.name).join(', ')}`);
+  const { address, send } = await unattendedSender(new Rpc(home), builtInWallet(LOCAL_ACCOUNTS[0]));
+  const contracts = await deploy(
+    new Rpc(home),
+    { features, deployer: address, admin: address, name: DEFAULT_DEPLOYMENT_NAME },
+    { send, readArtifact },
+  );
+
+  const rpc = new Rpc({ ...home, contracts });
+  const accounts = await Promise.all(
+    LOCAL_ACCOUNTS.map((account) => unattendedSender(rpc, builtInWallet(account))),
+  );
+  for (const feature of features) {
+    onProgress?.(`Seeding ${feature.name}`);
+    const { seed } = await feature.seed();
+    await seed({ accounts, addressOf: addressBook(contracts) });
+  }
+  return { ...network, chains: [rpc.chain, ...others] };
+}

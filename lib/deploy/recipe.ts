@@ -1,0 +1,44 @@
+import type { ArtifactName } from '@/lib/chain/artifacts';
+import type { Sender } from '@/lib/tx/sender';
+
+export interface RecipeContext {
+  deployer: string;
+  /** Any contract of this deployment or of the network. Addresses are known before they exist. */
+  addressOf: (key: string) => string;
+}
+
+export interface ContractRecipe {
+  /** Its key in the network file. */
+  key: string;
+  artifact: ArtifactName;
+  label: string;
+  instantiateMsg: (context: RecipeContext) => object;
+}
+
+/** A feature's contracts, in the order that they are created. */
+export type Recipe = readonly ContractRecipe[];
+
+export interface SeedContext {
+  /** The built-in accounts. The first deployed the contracts. */
+  accounts: readonly Sender[];
+  addressOf: (key: string) => string;
+}
+
+/** Fills a feature's new contracts with something to look at. Only local chains are seeded. */
+export type Seed = (context: SeedContext) => Promise<void>;
+
+export interface Feature {
+  name: string;
+  title: string;
+  contractKeys: readonly string[];
+  recipe: () => Promise<{ recipe: Recipe }>;
+  seed: () => Promise<{ seed: Seed }>;
+}
+
+export function addressBook(contracts: Record<string, string>) {
+  return (key: string): string => {
+    const address = contracts[key];
+    if (!address) throw new Error(`This needs the ${key} contract, which the network lacks.`);
+    return address;
+  };
+}

@@ -1,0 +1,50 @@
+import * as z from 'zod/mini';
+
+/** `localStorage`, or a stand-in for it where there is no browser. */
+export interface KeyValueStore {
+  get: (key: string) => string | null;
+  /** False when the value will be gone after a reload, as storage is full or blocked. */
+  set: (key: string, value: string) => boolean;
+  remove: (key: string) => void;
+  keys: () => string[];
+}
+
+export function memoryStore(): KeyValueStore {
+  const entries = new Map<string, string>();
+  return {
+    get: (key) => entries.get(key) ?? null,
+    set: (key, value) => Boolean(entries.set(key, value)),
+    remove: (key) => void entries.delete(key),
+    keys: () => [...entries.keys()],
+  };
+}
+
+export interface Format<Value> {
+  encode: (value: Value) => string;
+  /** Nothing for text that is missing, damaged or of another version. */
+  decode: (text: string | null) => Value | undefined;
+}
+
+/** Everything that Orrery stores is `{version, value}`, so that a later release can migrate it. */
+export function versioned<Value>(version: number, schema: z.ZodMiniType<Value>): Format<Value> {
+  const envelope = z.object({ version: z.literal(version), value: schema });
+  return {
+    encode: (value) =>
+      JSON.stringify({ version, value }, (_, field: unknown) =>
+        typeof field === 'bigint' ? field.toString() : field,
+      ),
+    decode: (text) => {
+      try {
+        return envelope.parse(JSON.parse(text ?? '')).value;
+      } catch {
+        return undefined;
+      }
+    },
+  };
+}
+
+/** A `bigint` field of a stored format. */
+export const storedInteger = z.pipe(
+  z.string().check(z.regex(/^-?\d+$/)),
+  z.transform((digits) => BigInt(digits)),
+);

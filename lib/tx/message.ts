@@ -1,0 +1,32 @@
+import type { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx';
+import type {
+  MsgExecuteContract,
+  MsgInstantiateContract2,
+  MsgStoreCode,
+} from 'cosmjs-types/cosmwasm/wasm/v1/tx';
+import { toCoin, type Amount } from '@/lib/amount/amount';
+import { toJsonBytes } from '@/lib/text/bytes';
+
+/** Every message that Orrery builds. Only types are imported, so a page pays nothing for them. */
+export type Message =
+  | { typeUrl: '/cosmos.bank.v1beta1.MsgSend'; value: MsgSend }
+  | { typeUrl: '/cosmwasm.wasm.v1.MsgExecuteContract'; value: MsgExecuteContract }
+  | { typeUrl: '/cosmwasm.wasm.v1.MsgInstantiateContract2'; value: MsgInstantiateContract2 }
+  | { typeUrl: '/cosmwasm.wasm.v1.MsgStoreCode'; value: MsgStoreCode };
+
+/** A function of the fee is for "all that I have": the fee is found first, then set aside. */
+export type Messages = readonly Message[] | ((fee: Amount) => readonly Message[]);
+
+export function execute(
+  contract: string,
+  sender: string,
+  msg: object,
+  funds: readonly Amount[] = [],
+): Message {
+  // The SDK refuses coins that are not in order of denom.
+  const coins = funds.map(toCoin).sort((a, b) => (a.denom < b.denom ? -1 : 1));
+  return {
+    typeUrl: '/cosmwasm.wasm.v1.MsgExecuteContract',
+    value: { sender, contract, msg: toJsonBytes(msg), funds: coins },
+  };
+}

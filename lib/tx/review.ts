@@ -1,0 +1,101 @@
+import type { Chain } from '@/config/chain';
+import type { Amount } from '@/lib/amount/amount';
+import { feeAsset, feeFor, gasLimitFor } from '@/lib/amount/fee';
+import { readAccount } from '@/lib/chain/account';
+import { balanceOf } from '@/lib/chain/balances';
+import { ProblemError, QueryError, type Problem } from '@/lib/chain/errors';
+import { readProblem } from '@/lib/chain/read-problem';
+import type { Rpc } from '@/lib/chain/rpc';
+import type { WalletAccount } from '@/lib/wallet/wallet';
+import { registry } from './codec';
+import { describe } from './describe';
+import { effectsOn } from './effects';
+import { contractsCalled, explain } from './explain';
+import { neverFunded, NoFeeError, requireFee } from './funding';
+import type { Message, Messages } from './message';
+import type { Description, Effect, TxRecord } from './record';
+import { simulate, type Draft } from './simulate';
+
+export interface TxRequest {
+  messages: Messages;
+  memo?: string;
+  /** For another try after running out of gas. */
+  leastGas?: bigint;
+}
+
+type Outcome =
+  | { outcome: 'ready'; draft: Draft; effects: Effect[] }
+  | { outcome: 'would-fail'; problem: Problem; lacksFee?: boolean }
+  | { outcome: 'not-simulated'; problem: Problem };
+
+export type Review = Outcome & { messages: readonly Message[]; descriptions: Description[] };
+export type ReadyReview = Extract<Review, { outcome: 'ready' }>;
+
+const build = (messages: Messages, fee: Amount) =>
+  typeof messages === 'function' ? messages(fee) : messages;
+
+/** Paying any fee uses gas, so the first simulation pays the least fee that there is. */
+const tokenFee = (chain: Chain) => feeFor(chain, 1n);
+
+async function prepare(rpc: Rpc, account: WalletAccount, request: TxRequest): Promise<Outcome> {
+  const { chain } = rpc;
+  const { memo = '', leastGas = 0n } = request;
+  const [state, balance] = await Promise.all([
+    readAccount(rpc, account.address),
+    balanceOf(rpc, account.address, feeAsset(chain)),
+  ]);
+  if (!state) throw neverFunded(chain);
+
+  const run = async (fee: Amount, gasLimit: bigint) => {
+    const draft = { account, memo, fee, gasLimit, messages: build(request.messages, fee) };
+    const { gasUsed, events } = await simulate(rpc, draft, state.sequence);
+    return { draft, gasUsed, effects: effectsOn(account.address, events, chain) };
+  };
+
+  if (balance.units < tokenFee(chain).units) {
+    throw new NoFeeError(chain, `This account has no ${balance.asset.symbol} to pay the fee with.`);
+  }
+  const trial = await run(tokenFee(chain), 0n);
+  const estimate = gasLimitFor(chain, trial.gasUsed);
+  const gasLimit = estimate > leastGas ? estimate : leastGas;
+  const fee = feeFor(chain, gasLimit);
+
+  if (typeof request.messages !== 'function') {
+    requireFee(chain, fee, balance, trial.effects);
+    return { outcome: 'ready', draft: { ...trial.draft, fee, gasLimit }, effects: trial.effects };
+  }
+  requireFee(chain, fee, balance, []);
+  const { draft, effects } = await run(fee, gasLimit);
+  return { outcome: 'ready', draft, effects };
+}
+
+/** Simulates a transaction and says what it would do. It never needs the wallet. */
+export async function review(
+  rpc: Rpc,
+  account: WalletAccount,
+  request: TxRequest,
+  history: readonly TxRecord[] = [],
+): Promise<Review> {
+  const unsimulated = () => build(request.messages, tokenFee(rpc.chain));
+  const outcome = await prepare(rpc, account, request).catch(
+    async (error: unknown): Promise<Outcome> => {
+      if (error instanceof ProblemError) {
+        return {
+          outcome: 'would-fail',
+          problem: error.problem,
+          lacksFee: error instanceof NoFeeError,
+        };
+      }
+      if (!(error instanceof QueryError)) {
+        return { outcome: 'not-simulated', problem: readProblem(error) };
+      }
+      const problem = await explain(error.message, rpc.chain, contractsCalled(unsimulated()));
+      return { outcome: 'would-fail', problem };
+    },
+  );
+  const messages = outcome.outcome === 'ready' ? outcome.draft.messages : unsimulated();
+  const descriptions = await Promise.all(
+    messages.map((message) => describe(registry.encodeAsAny(message), { rpc, history })),
+  );
+  return { ...outcome, messages, descriptions };
+}

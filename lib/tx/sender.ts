@@ -1,0 +1,37 @@
+import { ProblemError } from '@/lib/chain/errors';
+import type { Rpc } from '@/lib/chain/rpc';
+import { memoryStore } from '@/lib/storage/stored';
+import type { Wallet } from '@/lib/wallet/wallet';
+import { Activity } from './activity';
+import type { Message } from './message';
+import { review } from './review';
+import { submit } from './submit';
+import { track } from './track';
+
+/** The signing client that recipes and seeds are written against. */
+export interface Sender {
+  address: string;
+  /** Resolves once the transaction is confirmed, and rejects on any other ending. */
+  send: (messages: readonly Message[]) => Promise<void>;
+}
+
+/** The whole pipeline with nobody to look at the review, for seeding and the command line. */
+export async function unattendedSender(rpc: Rpc, wallet: Wallet): Promise<Sender> {
+  const account = await wallet.account(rpc.chain);
+  const activity = new Activity(memoryStore(), rpc.chain.chainId);
+
+  async function send(messages: readonly Message[]) {
+    const reviewed = await review(rpc, account, { messages });
+    if (reviewed.outcome !== 'ready') throw new ProblemError(reviewed.problem);
+
+    const hash = await submit({ rpc, wallet, activity }, reviewed);
+    const { state } = await track(rpc, activity, hash);
+    if (state.status === 'failed') throw new ProblemError(state.problem);
+    if (state.status !== 'confirmed') {
+      const cause = `Transaction ${hash} expired without reaching a block.`;
+      throw new ProblemError({ cause, nextStep: 'It is safe to try again.' });
+    }
+  }
+
+  return { address: account.address, send };
+}

@@ -1,0 +1,131 @@
+import { decodeTxRaw } from '@cosmjs/proto-signing';
+import { fromCoin } from '@/lib/amount/amount';
+import { readAccount } from '@/lib/chain/account';
+import { ProblemError, QueryError } from '@/lib/chain/errors';
+import type { Rpc } from '@/lib/chain/rpc';
+import { txHash } from '@/lib/chain/tx-result';
+import type { Wallet } from '@/lib/wallet/wallet';
+import { blameWallet } from '@/lib/wallet/wallet-problem';
+import type { Activity } from './activity';
+import { broadcast } from './broadcast';
+import { contractsCalled, explain } from './explain';
+import { neverFunded } from './funding';
+import { lifetimeInBlocks } from './lifetime';
+import { inQueue } from './queue';
+import type { TxRecord } from './record';
+import type { ReadyReview } from './review';
+import { sign } from './sign';
+import { simulate, type Draft } from './simulate';
+import { track } from './track';
+
+export interface Signing {
+  rpc: Rpc;
+  wallet: Wallet;
+  activity: Activity;
+}
+
+export type SubmitStage = 'queued' | 'checking' | 'signing' | 'sending';
+
+interface Options {
+  /** Up to the broadcast, this stops it: a signature that comes afterwards is thrown away. */
+  signal?: AbortSignal;
+  onStage?: (stage: SubmitStage) => void;
+}
+
+/** A wallet's prompt can stay open for ever, and must not hold the queue once it is given up. */
+function unlessAborted<Value>(promise: Promise<Value>, signal?: AbortSignal): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    signal?.addEventListener('abort', () => reject(new Error('Given up.')), { once: true });
+    promise.then(resolve, reject);
+  });
+}
+
+/** The review may be minutes old, so the account and the simulation are checked again. */
+async function recheck({ rpc, wallet }: Signing, draft: Draft) {
+  const { address } = await wallet.account(rpc.chain).catch(blameWallet);
+  if (address !== draft.account.address) {
+    throw new ProblemError({
+      cause: 'The wallet has changed to another account since this review.',
+      nextStep: 'Nothing was signed. Start again with the account that you want.',
+    });
+  }
+  const [state, lifetime] = await Promise.all([readAccount(rpc, address), lifetimeInBlocks(rpc)]);
+  if (!state) throw neverFunded(rpc.chain);
+
+  await simulate(rpc, draft, state.sequence).catch(async (error: unknown) => {
+    if (!(error instanceof QueryError)) throw error;
+    throw new ProblemError(
+      await explain(error.message, rpc.chain, contractsCalled(draft.messages)),
+    );
+  });
+  return { state, timeoutHeight: state.atHeight + lifetime };
+}
+
+/** Taken from the signed bytes, as a wallet may have changed the memo or the fee. */
+function recordOf(rpc: Rpc, review: ReadyReview, txBytes: Uint8Array, height: bigint): TxRecord {
+  const { body, authInfo } = decodeTxRaw(txBytes);
+  const [signer] = authInfo.signerInfos;
+  if (!signer) throw new Error('The wallet returned a transaction with no signer.');
+  return {
+    hash: txHash(txBytes),
+    chainId: rpc.chain.chainId,
+    sender: review.draft.account.address,
+    signedAt: Date.now(),
+    descriptions: review.descriptions.map(({ title, rows, link }) => ({ title, rows, link })),
+    contracts: contractsCalled(review.messages),
+    memo: body.memo,
+    fee: authInfo.fee?.amount.map((coin) => fromCoin(rpc.chain, coin)) ?? [],
+    gasLimit: authInfo.fee?.gasLimit ?? 0n,
+    sequence: signer.sequence,
+    timeoutHeight: body.timeoutHeight,
+    absentUntil: height,
+    state: { status: 'unknown' },
+  };
+}
+
+/**
+ * Signs and broadcasts a reviewed transaction, and gives its hash. If this throws, nothing was
+ * sent. If it returns, the transaction is in Activity, whatever became of the broadcast.
+ */
+export function submit(
+  signing: Signing,
+  review: ReadyReview,
+  { signal, onStage }: Options = {},
+): Promise<string> {
+  const { rpc, wallet, activity } = signing;
+  const { chain } = rpc;
+  const { draft } = review;
+  onStage?.('queued');
+
+  return inQueue(chain.chainId, draft.account.address, async () => {
+    // The next sequence is known only once the account's earlier transactions have settled.
+    activity.refresh();
+    for (const earlier of activity.unsettled(chain.chainId, draft.account.address)) {
+      await track(rpc, activity, earlier.hash, signal);
+    }
+    signal?.throwIfAborted();
+
+    onStage?.('checking');
+    const { state, timeoutHeight } = await unlessAborted(recheck(signing, draft), signal);
+
+    onStage?.('signing');
+    const signed = sign(wallet, chain, draft, state, timeoutHeight).catch(blameWallet);
+    const txBytes = await unlessAborted(signed, signal);
+
+    onStage?.('sending');
+    const endpoint = await rpc.ask((candidate) => candidate.status().then(() => candidate));
+    signal?.throwIfAborted();
+    const record = recordOf(rpc, review, txBytes, state.atHeight);
+    activity.add(record);
+
+    const receipt = await broadcast(endpoint, txBytes);
+    if (receipt.kind === 'accepted') {
+      activity.update(record.hash, { state: { status: 'submitted' } });
+    } else if (receipt.kind === 'refused') {
+      const problem = await explain(receipt.log, chain, record.contracts);
+      const outOfGas = receipt.log.includes('out of gas');
+      activity.update(record.hash, { state: { status: 'failed', outOfGas, problem } });
+    }
+    return record.hash;
+  });
+}

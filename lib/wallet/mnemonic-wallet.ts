@@ -1,0 +1,28 @@
+import { stringToPath } from '@cosmjs/crypto';
+import { DirectSecp256k1HdWallet } from '@cosmjs/proto-signing';
+import type { Chain } from '@/config/chain';
+import { refuseUnsupportedKeys, type Wallet } from './wallet';
+
+export function mnemonicWallet(name: string, mnemonic: string): Wallet {
+  const signers = new Map<string, Promise<DirectSecp256k1HdWallet>>();
+
+  async function signer(chain: Chain) {
+    refuseUnsupportedKeys(chain);
+    const derived =
+      signers.get(chain.chainId) ??
+      DirectSecp256k1HdWallet.fromMnemonic(mnemonic, {
+        prefix: chain.bech32Prefix,
+        hdPaths: [stringToPath(`m/44'/${chain.coinType}'/0'/0/0`)],
+      });
+    signers.set(chain.chainId, derived);
+    return derived;
+  }
+
+  async function account(chain: Chain) {
+    const [first] = await (await signer(chain)).getAccounts();
+    if (!first) throw new Error('The phrase gave no account.');
+    return { name, address: first.address, pubkey: first.pubkey };
+  }
+
+  return { account, signer };
+}
