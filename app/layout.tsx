@@ -1,0 +1,25 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { App } from '@/components/shell/App';
+import { THEME_SCRIPT } from '@/components/shell/theme';
+import './globals.css';
+
+export const metadata: Metadata = {
+  title: { default: 'Orrery', template: '%s · Orrery' },
+  description: 'See what a transaction will do before you sign, and what became of it afterwards.',
+};
+
+export default function RootLayout({ children }: { children: ReactNode }) {
+  return (
+    // The script sets `data-theme` before React starts.
+    <html lang="en" suppressHydrationWarning>
+      <head>
+        <script dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }} />
+        <link rel="preload" href="/network.json" as="fetch" crossOrigin="anonymous" />
+      </head>
+      <body>
+        <App>{children}</App>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,18 @@
+import { RequireContract } from '@/components/chain/RequireContract';
+import { CreatePollForm } from '@/components/polls/CreatePollForm';
+import { BackLink } from '@/components/ui/Link';
+import { PageHeader } from '@/components/ui/PageHeader';
+
+export const metadata = { title: 'New poll' };
+
+export default function NewPollPage() {
+  return (
+    <>
+      <BackLink href="/polls">All polls</BackLink>
+      <PageHeader title="New poll">A poll is public, and cannot be edited or deleted.</PageHeader>
+      <RequireContract name="polls">
+        <CreatePollForm />
+      </RequireContract>
+    </>
+  );
+}

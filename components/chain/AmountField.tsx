@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { Button } from '@/components/ui/Button';
+import { TextField } from '@/components/ui/Field';
+import type { Amount } from '@/lib/amount/amount';
+import { formatAmount } from '@/lib/amount/format';
+import { parseAmountUpTo } from '@/lib/amount/parse';
+
+interface AmountFieldProps {
+  label: string;
+  /** The most that can be entered. It also gives the asset. */
+  available: Amount;
+  value: string;
+  onChange: (text: string) => void;
+  onMax: () => void;
+  hint?: ReactNode;
+}
+
+function Readings(props: { readings: string[]; symbol: string; onPick: (text: string) => void }) {
+  return (
+    <span className="flex flex-wrap items-center gap-2">
+      That comma can be read in two ways. Which do you mean?
+      {props.readings.map((reading) => (
+        <Button
+          key={reading}
+          size="small"
+          className="text-ink"
+          onClick={() => props.onPick(reading)}
+        >
+          {reading} {props.symbol}
+        </Button>
+      ))}
+    </span>
+  );
+}
+
+export function AmountField({ available, onMax, hint, ...field }: AmountFieldProps) {
+  const parsed = parseAmountUpTo(field.value, available);
+  const { symbol, decimals } = available.asset;
+
+  function mistake() {
+    if (parsed.kind === 'invalid') return parsed.reason;
+    if (parsed.kind !== 'ambiguous') return undefined;
+    return <Readings readings={parsed.readings} symbol={symbol} onPick={field.onChange} />;
+  }
+
+  return (
+    <TextField
+      {...field}
+      inputMode="decimal"
+      placeholder="0"
+      error={mistake()}
+      hint={hint ?? `Available: ${formatAmount(available)}`}
+      suffix={
+        <>
+          <span className="text-muted">{decimals === undefined ? 'base units' : symbol}</span>
+          <Button size="small" tone="quiet" onClick={onMax}>
+            <span className="text-accent">MAX</span>
+          </Button>
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/Link';
+
+function Logo() {
+  return (
+    <Link
+      href="/"
+      className="flex items-center gap-2.5 rounded-lg px-3 text-lg font-semibold tracking-tight"
+    >
+      <svg viewBox="0 0 32 32" aria-hidden className="size-7 fill-accent">
+        <circle cx="16" cy="16" r="12.5" strokeWidth="2" className="fill-none stroke-accent" />
+        <circle cx="16" cy="16" r="5" />
+        <circle cx="25" cy="7.3" r="3.5" />
+      </svg>
+      Orrery
+    </Link>
+  );
+}
+
+interface FrameProps {
+  sidebar?: ReactNode;
+  topBar?: ReactNode;
+  children: ReactNode;
+}
+
+export function Frame({ sidebar, topBar, children }: FrameProps) {
+  return (
+    <div className="min-h-dvh md:pl-56">
+      <a
+        href="#main"
+        className="fixed top-2 left-2 z-50 rounded-lg border bg-surface p-3 not-focus:sr-only"
+      >
+        Skip to the content
+      </a>
+      <aside className="fixed inset-y-0 left-0 hidden w-56 flex-col gap-6 overflow-y-auto border-r bg-surface px-3 py-4 md:flex">
+        <Logo />
+        {sidebar}
+      </aside>
+      <header className="sticky top-0 z-10 border-b bg-page">
+        <div className="mx-auto flex h-15 max-w-5xl items-center gap-2 px-4 sm:px-6">{topBar}</div>
+      </header>
+      <main id="main" className="mx-auto max-w-5xl px-4 py-6 sm:px-6 sm:py-8">
+        {children}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { FlaskConical } from 'lucide-react';
+import { usePathname } from 'next/navigation';
+import { Badge } from '@/components/ui/Badge';
+import { Link } from '@/components/ui/Link';
+import { NAVIGATION } from '@/config/navigation';
+import { useActivity } from '@/context/activity';
+import { useNetwork } from '@/context/network';
+import { isSettled } from '@/lib/tx/record';
+import { ThemeSwitch } from './ThemeSwitch';
+
+const ITEM =
+  'flex h-9 w-full items-center gap-2.5 rounded-lg px-3 font-medium text-muted hover:bg-sunken hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent';
+
+/** The listed page that a path is, or is under. */
+function currentPage(pathname: string): string | undefined {
+  return NAVIGATION.flatMap((group) => group.pages.map((page) => page.href))
+    .filter((href) => pathname === href || pathname.startsWith(`${href}/`))
+    .sort((a, b) => b.length - a.length)[0];
+}
+
+interface SidebarProps {
+  onNavigate: () => void;
+  onOpenTools: () => void;
+}
+
+export function Sidebar({ onNavigate, onOpenTools }: SidebarProps) {
+  const current = currentPage(usePathname());
+  const { network } = useNetwork();
+  const pending = useActivity().records.filter((record) => !isSettled(record)).length;
+
+  return (
+    <>
+      <nav aria-label="Main" className="flex flex-1 flex-col gap-5">
+        {NAVIGATION.map((group) => (
+          <div key={group.title} className="flex flex-col gap-0.5">
+            <p className="mb-1 px-3 text-xs font-medium text-muted">{group.title}</p>
+            {group.pages.map(({ href, title, icon: Icon }) => (
+              <Link
+                key={href}
+                href={href}
+                aria-current={href === current ? 'page' : undefined}
+                onClick={onNavigate}
+                className={ITEM}
+              >
+                <Icon className="size-4" />
+                <span className="flex-1">{title}</span>
+                {href === '/activity' && pending > 0 && (
+                  <Badge tone="warn">{pending} pending</Badge>
+                )}
+              </Link>
+            ))}
+          </div>
+        ))}
+      </nav>
+      <div className="flex flex-col gap-2">
+        {network.devUrl && (
+          <button type="button" onClick={onOpenTools} className={ITEM}>
+            <FlaskConical className="size-4" />
+            Local tools
+          </button>
+        )}
+        <ThemeSwitch />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { Monitor, Moon, Sun } from 'lucide-react';
+import { useSyncExternalStore } from 'react';
+import * as z from 'zod/mini';
+import { browserStore } from '@/lib/storage/browser-store';
+import { versioned } from '@/lib/storage/stored';
+import { THEME_KEY } from './theme';
+
+const THEMES = [
+  { theme: 'system', label: 'Follow the system’s theme', Icon: Monitor },
+  { theme: 'light', label: 'Light theme', Icon: Sun },
+  { theme: 'dark', label: 'Dark theme', Icon: Moon },
+];
+
+const format = versioned(1, z.string());
+
+function subscribe(onChange: () => void) {
+  const observer = new MutationObserver(onChange);
+  observer.observe(document.documentElement, { attributeFilter: ['data-theme'] });
+  return () => observer.disconnect();
+}
+
+function choose(theme: string) {
+  document.documentElement.dataset.theme = theme;
+  browserStore.set(THEME_KEY, format.encode(theme));
+}
+
+export function ThemeSwitch() {
+  const current = useSyncExternalStore(
+    subscribe,
+    () => document.documentElement.dataset.theme ?? 'system',
+  );
+  return (
+    <div role="group" aria-label="Theme" className="flex gap-0.5 rounded-lg bg-sunken p-0.5">
+      {THEMES.map(({ theme, label, Icon }) => (
+        <button
+          key={theme}
+          type="button"
+          title={label}
+          aria-label={label}
+          aria-pressed={theme === current}
+          onClick={() => choose(theme)}
+          className="flex h-8 flex-1 items-center justify-center rounded-md text-muted aria-pressed:bg-surface aria-pressed:text-ink aria-pressed:shadow-xs"
+        >
+          <Icon className="size-4" />
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import { ChevronDown } from 'lucide-react';
+import { useState } from 'react';
+import { shortAddress } from '@/components/chain/Address';
+import { Time } from '@/components/chain/Time';
+import { Badge } from '@/components/ui/Badge';
+import { Details } from '@/components/ui/Details';
+import { TextLink } from '@/components/ui/Link';
+import type { Tone } from '@/components/ui/tone';
+import { isSettled, type Row, type TxRecord, type TxState } from '@/lib/tx/record';
+import { Rows } from './Descriptions';
+import { Receipt } from './Receipt';
+import { StateNotice } from './StateNotice';
+
+const BADGES: Record<TxState['status'], { tone: Tone; text: string }> = {
+  submitted: { tone: 'accent', text: 'Submitted' },
+  unknown: { tone: 'warn', text: 'Unknown' },
+  confirmed: { tone: 'good', text: 'Confirmed' },
+  failed: { tone: 'bad', text: 'Failed' },
+  expired: { tone: 'neutral', text: 'Expired' },
+};
+
+function subject(row: Row | undefined): string | undefined {
+  if (row && 'address' in row) return `${row.label} ${shortAddress(row.address)}`;
+  return row && 'text' in row ? row.text : undefined;
+}
+
+export function ActivityItem({ record }: { record: TxRecord }) {
+  const [first, ...others] = record.descriptions;
+  const badge = BADGES[record.state.status];
+  const [startsOpen] = useState(!isSettled(record));
+
+  return (
+    <li>
+      <details className="group" open={startsOpen}>
+        <summary className="flex list-none items-center gap-3 rounded-xl px-4 py-3">
+          <div className="min-w-0 flex-1">
+            <p className="font-medium foreign">
+              {first?.title}
+              {others.length > 0 && ` and ${others.length} more`}
+            </p>
+            <p className="truncate text-muted">{subject(first?.rows[0])}</p>
+            <p className="text-xs text-muted">
+              <Time millis={record.signedAt} />
+            </p>
+          </div>
+          <Badge tone={badge.tone}>{badge.text}</Badge>
+          <ChevronDown className="size-4 shrink-0 text-muted group-open:rotate-180" />
+        </summary>
+        <div className="flex flex-col gap-3 px-4 pb-4">
+          <StateNotice record={record} />
+          {record.descriptions.map(({ title, rows, link }, position) => (
+            <div key={position} className="flex flex-col gap-2 border-b pb-3">
+              {others.length > 0 && <p className="font-medium foreign">{title}</p>}
+              <Details>
+                <Rows rows={rows} />
+              </Details>
+              {link && (
+                <TextLink href={link.href} className="w-fit">
+                  {link.label}
+                </TextLink>
+              )}
+            </div>
+          ))}
+          <Receipt record={record} />
+        </div>
+      </details>
+    </li>
+  );
+}

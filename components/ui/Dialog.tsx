@@ -1,0 +1,44 @@
+import { Dialog as Modal, DialogBackdrop, DialogPanel, DialogTitle } from '@headlessui/react';
+import clsx from 'clsx';
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from './Button';
+
+const PLACEMENTS = {
+  /** A sheet from the bottom on a phone. */
+  centre: 'mx-auto mt-auto max-h-[92dvh] max-w-lg rounded-t-2xl sm:my-auto sm:rounded-2xl',
+  side: 'h-full max-w-72',
+};
+
+interface DialogProps {
+  title: string;
+  onClose: () => void;
+  placement?: keyof typeof PLACEMENTS;
+  /** Stays in view while the rest scrolls. */
+  footer?: ReactNode;
+  children: ReactNode;
+}
+
+/** Open while it is rendered. Load what uses it with `lazy`, to keep it out of the first load. */
+export function Dialog({ title, onClose, placement = 'centre', footer, children }: DialogProps) {
+  return (
+    <Modal open onClose={onClose} className="fixed inset-0 z-50 flex">
+      <DialogBackdrop className="fixed inset-0 bg-scrim" />
+      <DialogPanel
+        className={clsx(
+          'relative flex w-full flex-col border bg-surface shadow-xl',
+          PLACEMENTS[placement],
+        )}
+      >
+        <div className="flex items-center justify-between gap-3 py-3 pr-3 pl-5">
+          <DialogTitle className="text-base font-semibold">{title}</DialogTitle>
+          <Button tone="quiet" size="icon" aria-label="Close" onClick={onClose}>
+            <X />
+          </Button>
+        </div>
+        <div className="flex flex-col gap-4 overflow-y-auto px-5 pt-1 pb-5">{children}</div>
+        {footer && <div className="flex gap-3 border-t px-5 py-4 *:flex-1">{footer}</div>}
+      </DialogPanel>
+    </Modal>
+  );
+}

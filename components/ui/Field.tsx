@@ -1,0 +1,97 @@
+import clsx from 'clsx';
+import { useId, type ComponentProps, type ReactNode } from 'react';
+
+const BOX =
+  'flex h-10 min-w-0 items-center gap-2 rounded-lg border bg-surface outline-accent has-[:is(input,select):focus-visible]:outline-2';
+// 16 px on a phone, where anything smaller makes Safari zoom in.
+const CONTROL =
+  'h-full min-w-0 flex-1 rounded-lg bg-surface px-3 text-base outline-none sm:text-sm';
+
+interface FieldProps {
+  label: string;
+  hint?: ReactNode;
+  error?: ReactNode;
+  /** Stands inside the box, after the text. */
+  suffix?: ReactNode;
+}
+
+interface ControlProps {
+  id: string;
+  className: string;
+  'aria-invalid': boolean;
+  'aria-describedby': string;
+}
+
+function Field(props: FieldProps & { control: (props: ControlProps) => ReactNode }) {
+  const { label, hint, error, suffix, control } = props;
+  const id = useId();
+  const noteId = `${id}-note`;
+  return (
+    <div className="flex min-w-0 flex-col">
+      <label htmlFor={id} className="mb-1.5 font-medium">
+        {label}
+      </label>
+      <div className={clsx(BOX, error ? 'border-bad' : 'border-edge', suffix && 'pr-1')}>
+        {control({ id, className: CONTROL, 'aria-invalid': !!error, 'aria-describedby': noteId })}
+        {suffix}
+      </div>
+      <div
+        id={noteId}
+        aria-live="polite"
+        className={clsx('text-xs foreign not-empty:mt-1.5', error ? 'text-bad' : 'text-muted')}
+      >
+        {error ?? hint}
+      </div>
+    </div>
+  );
+}
+
+interface Controlled {
+  value: string;
+  onChange: (value: string) => void;
+}
+
+export type TextFieldProps = FieldProps &
+  Controlled &
+  Pick<ComponentProps<'input'>, 'placeholder' | 'inputMode' | 'spellCheck' | 'autoCapitalize'>;
+
+export function TextField({ label, hint, error, suffix, onChange, ...input }: TextFieldProps) {
+  return (
+    <Field
+      {...{ label, hint, error, suffix }}
+      control={(control) => (
+        <input
+          autoComplete="off"
+          {...input}
+          {...control}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+    />
+  );
+}
+
+type SelectFieldProps = FieldProps &
+  Controlled & { options: readonly { value: string; label: string }[] };
+
+export function SelectField({ value, onChange, options, ...field }: SelectFieldProps) {
+  return (
+    <Field
+      {...field}
+      control={(control) => (
+        <select
+          {...control}
+          className={clsx(control.className, 'mr-2 w-0')}
+          value={value}
+          onChange={(event) => onChange(event.target.value)}
+        >
+          {options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+      )}
+    />
+  );
+}

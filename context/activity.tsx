@@ -1,0 +1,74 @@
+import { useQueryClient } from '@tanstack/react-query';
+import { createContext, useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { browserStore } from '@/lib/storage/browser-store';
+import { Activity, type ActivitySnapshot } from '@/lib/tx/activity';
+import { isSettled, type TxRecord } from '@/lib/tx/record';
+import { useNetwork } from './network';
+import { useRequired } from './required';
+
+interface ActivityContext extends ActivitySnapshot {
+  activity: Activity;
+  /** Hashes that have not settled, or whose effects the page has not read yet. */
+  following: readonly string[];
+}
+
+const Context = createContext<ActivityContext | undefined>(undefined);
+
+/** Follows every unsettled transaction, whichever tab or earlier visit sent it. */
+function useFollowing(activity: Activity): readonly string[] {
+  const { id, rpcs } = useNetwork();
+  const queryClient = useQueryClient();
+  const [following, setFollowing] = useState<readonly string[]>([]);
+
+  useEffect(() => {
+    const stop = new AbortController();
+    const hashes = new Set<string>();
+
+    async function follow({ hash, chainId }: TxRecord) {
+      const rpc = rpcs.find(({ chain }) => chain.chainId === chainId);
+      if (!rpc || hashes.has(hash)) return;
+      setFollowing([...hashes.add(hash)]);
+      try {
+        const { track } = await import('@/lib/tx/track');
+        await track(rpc, activity, hash, stop.signal);
+        await queryClient.invalidateQueries({ queryKey: [id] });
+      } finally {
+        hashes.delete(hash);
+        if (!stop.signal.aborted) setFollowing([...hashes]);
+      }
+    }
+
+    function followUnsettled() {
+      for (const record of activity.snapshot().records) {
+        // Whatever interrupts this, the record stays stored and is taken up again.
+        if (!isSettled(record)) follow(record).catch(() => undefined);
+      }
+    }
+
+    followUnsettled();
+    const unsubscribe = activity.subscribe(followUnsettled);
+    return () => {
+      unsubscribe();
+      stop.abort();
+    };
+  }, [activity, id, queryClient, rpcs]);
+
+  return following;
+}
+
+export function ActivityProvider({ children }: { children: ReactNode }) {
+  const { id } = useNetwork();
+  const [activity] = useState(() => new Activity(browserStore, id));
+  const snapshot = useSyncExternalStore(activity.subscribe, activity.snapshot);
+  const following = useFollowing(activity);
+
+  useEffect(() => {
+    const onStorage = ({ key }: StorageEvent) => activity.refresh(key ?? undefined);
+    window.addEventListener('storage', onStorage);
+    return () => window.removeEventListener('storage', onStorage);
+  }, [activity]);
+
+  return <Context value={{ ...snapshot, activity, following }}>{children}</Context>;
+}
+
+export const useActivity = () => useRequired(Context);

@@ -1,0 +1,32 @@
+import * as z from 'zod/mini';
+import { EXTENSION_IDS } from '@/config/wallets';
+import { browserStore } from '@/lib/storage/browser-store';
+import { versioned } from '@/lib/storage/stored';
+
+const KEY = 'orrery/wallet';
+
+const choiceSchema = z.union([
+  z.object({ kind: z.literal('extension'), id: z.enum(EXTENSION_IDS) }),
+  z.object({ kind: z.literal('built-in'), name: z.string() }),
+]);
+
+/** Which wallet was chosen. No address is kept: the wallet is asked again on every load. */
+export type WalletChoice = z.output<typeof choiceSchema>;
+
+const format = versioned(1, choiceSchema);
+
+export function saveSession(choice: WalletChoice) {
+  browserStore.set(KEY, format.encode(choice));
+}
+
+export function clearSession() {
+  browserStore.remove(KEY);
+}
+
+/** A session for a wallet that is not on offer here is cleared. */
+export function loadSession(chainIsLocal: boolean): WalletChoice | undefined {
+  const choice = format.decode(browserStore.get(KEY));
+  if (choice && (choice.kind === 'extension' || chainIsLocal)) return choice;
+  clearSession();
+  return undefined;
+}
