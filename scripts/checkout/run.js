@@ -54,8 +54,18 @@ function supervise(program, args, options, stdio) {
 export async function run(program, args, options = {}) {
   const exitCode = await supervise(program, args, options, ['ignore', 2, 2]);
   if (exitCode !== 0) {
-    throw new ScriptError(`${basename(program)} failed. Its output is above.`, exitCode);
+    const name = basename(program === process.execPath ? (args[0] ?? program) : program);
+    throw new ScriptError(`${name} failed. Its output is above.`, exitCode);
   }
+}
+
+/**
+ * Like `run`, for a step that has a fallback.
+ * @param {string} program
+ * @param {readonly string[]} args
+ */
+export async function succeeds(program, args) {
+  return (await supervise(program, args, {}, ['ignore', 2, 2])) === 0;
 }
 
 /**

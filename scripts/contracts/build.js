@@ -30,7 +30,7 @@ export async function buildWorkspace(workspace) {
     const { name, crate, types } = contract;
     const file = `${name}.wasm`;
     const path = join(output, file);
-    const hash = sourceHash(workspace, crate);
+    const hash = sourceHash(workspace, contract);
     const reason = staleness(output, artifacts[name], hash);
     console.error(`${relative(ROOT, path)} ${reason ? `${reason}: building` : 'is up to date'}`);
 

@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../checkout/root.js';
 import { read, run, tryRead } from '../checkout/run.js';
+import { tool } from '../checkout/tools.js';
 import { findWasmToolchain, WASM_TARGET } from './toolchain.js';
 import { cargoOptions, TARGET_FOLDER } from './workspaces.js';
 
@@ -26,7 +27,7 @@ export const RECIPE = {
   optimise: ['--mvp-features', '-Os'],
 };
 
-const WASM_OPT = join(ROOT, 'node_modules/binaryen/bin/wasm-opt');
+const WASM_OPT = tool('wasm-opt');
 
 /**
  * Panic messages hold source paths. The last matching prefix wins.

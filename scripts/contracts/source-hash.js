@@ -33,9 +33,9 @@ function sharedSettings(folder) {
  * versions and features, the release profile and the recipe. The compiler's version is left out, so
  * that a newer Rust does not change the checksum of code that is already on chains.
  * @param {import('./workspaces.js').Workspace} workspace
- * @param {string} crate
+ * @param {import('./workspaces.js').Contract} contract
  */
-export function sourceHash(workspace, crate) {
+export function sourceHash(workspace, { crate, sourceFolder }) {
   const selection = ['--locked', '-p', crate, '--edges=normal', `--target=${WASM_TARGET}`];
   const layout = ['--prefix=none', '--format={p}|{f}', '--color=never'];
   const lines = read('cargo', ['tree', ...selection, ...layout], cargoOptions(workspace))
@@ -43,5 +43,6 @@ export function sourceHash(workspace, crate) {
     .split(/\r?\n/)
     .map((line) => identifyCrate(line.replace(/ \(\*\)$/, '')));
   const crates = [...new Set(lines)].sort();
-  return sha256(JSON.stringify([crates, sharedSettings(workspace.folder), RECIPE]));
+  const source = hashFiles(sourceFolder, listFiles(sourceFolder, ['.']));
+  return sha256(JSON.stringify([source, crates, sharedSettings(workspace.folder), RECIPE]));
 }

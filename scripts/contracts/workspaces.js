@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import * as z from 'zod/mini';
 import { ROOT } from '../checkout/root.js';
 import { read } from '../checkout/run.js';
@@ -12,6 +12,7 @@ import { read } from '../checkout/run.js';
  * @typedef {object} Contract
  * @property {string} crate
  * @property {string} name of its bytecode file and its manifest entry
+ * @property {string} sourceFolder where its lib.rs is, which may be in another crate
  * @property {string | undefined} types the TypeScript file to generate from its schema
  */
 
@@ -21,6 +22,11 @@ import { read } from '../checkout/run.js';
  */
 export const WORKSPACES = [
   { folder: join(ROOT, 'contracts'), output: join(ROOT, 'public/wasm'), released: true },
+  {
+    folder: join(ROOT, 'contracts/fixtures'),
+    output: join(ROOT, 'localnet/testing/wasm'),
+    released: false,
+  },
 ];
 
 export const TARGET_FOLDER = join(ROOT, 'contracts/target');
@@ -34,7 +40,9 @@ const metadataSchema = z.object({
   packages: z.array(
     z.object({
       name: z.string(),
-      targets: z.array(z.object({ name: z.string(), crate_types: z.array(z.string()) })),
+      targets: z.array(
+        z.object({ name: z.string(), src_path: z.string(), crate_types: z.array(z.string()) }),
+      ),
       metadata: z.nullable(z.object({ orrery: z.optional(z.object({ types: z.string() })) })),
     }),
   ),
@@ -53,6 +61,11 @@ export function contractsOf(workspace) {
   return packages.flatMap(({ name: crate, targets, metadata }) =>
     targets
       .filter((target) => target.crate_types.includes('cdylib'))
-      .map(({ name }) => ({ crate, name, types: metadata?.orrery?.types })),
+      .map(({ name, src_path }) => ({
+        crate,
+        name,
+        sourceFolder: dirname(src_path),
+        types: metadata?.orrery?.types,
+      })),
   );
 }

@@ -1,0 +1,28 @@
+import { InvalidArgumentError } from 'commander';
+
+const MAX_PORT = 65_535;
+
+export function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > MAX_PORT) {
+    throw new InvalidArgumentError(`Give a port from 1 to ${MAX_PORT}, or 0 for any free one.`);
+  }
+  return Number(text);
+}
+
+/** An unset shell variable gives an empty path, which would mean the working directory. */
+export function parsePath(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('Give a path.');
+  return text;
+}
+
+export function parseOrigin(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/`) {
+    throw new InvalidArgumentError('Give an origin with no path, such as http://localhost:3000.');
+  }
+  return url.origin;
+}
+
+export function loopbackOrigins(port: number): string[] {
+  return ['localhost', '127.0.0.1'].map((host) => new URL(`http://${host}:${port}`).origin);
+}

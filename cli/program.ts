@@ -1,0 +1,59 @@
+import { Command, Option } from 'commander';
+import manifest from '@/package.json';
+import type { LocalnetFlags } from './commands/localnet';
+import type { StartFlags } from './commands/start';
+import { loopbackOrigins, parseOrigin, parsePath, parsePort } from './flags';
+
+const APP_PORT = 3000;
+const RPC_PORT = 26657;
+
+const rpcPort = new Option('--rpc-port <port>', "the local network's port; 0 picks a free one")
+  .argParser(parsePort)
+  .default(RPC_PORT);
+
+const data = new Option('--data <dir>', 'where the local network keeps its state')
+  .argParser(parsePath)
+  .default('.orrery/data');
+
+export const program = new Command('orrery')
+  .description(manifest.description)
+  .version(manifest.version)
+  .showHelpAfterError('Add --help to see the usage.');
+
+// Each command's code is imported in its action, so that none pays for another's.
+
+program
+  .command('start')
+  .description('serve the app, with the local network unless a network file is given')
+  .option('--port <port>', "the app's port; 0 picks a free one", parsePort, APP_PORT)
+  .addOption(rpcPort)
+  .addOption(data)
+  .addOption(
+    new Option('--network <file>', 'use the chains in this network file')
+      .argParser(parsePath)
+      .conflicts(['rpcPort', 'data']),
+  )
+  .addOption(new Option('--dev', 'serve from source, with hot reload').hideHelp())
+  .addOption(new Option('--preflight', 'check the flags and the ports, then exit').hideHelp())
+  .action(async (flags: StartFlags) => (await import('./commands/start')).start(flags));
+
+program
+  .command('localnet')
+  .description('run the local network alone')
+  .addOption(rpcPort)
+  .addOption(data)
+  .option(
+    '--app-origin <url...>',
+    `the sites that may call it from a browser (default: ${loopbackOrigins(APP_PORT).join(' ')})`,
+    (url: string, earlier: string[] | undefined) => [...(earlier ?? []), parseOrigin(url)],
+  )
+  .action(async (flags: Omit<LocalnetFlags, 'appOrigin'> & { appOrigin?: string[] }) => {
+    const { localnet } = await import('./commands/localnet');
+    await localnet({ appOrigin: loopbackOrigins(APP_PORT), ...flags });
+  });
+
+program
+  .command('inspect')
+  .description('print as JSON what the app reads from a network file')
+  .argument('<file>', 'a network file', parsePath)
+  .action(async (file: string) => (await import('./commands/inspect')).inspect(file));
