@@ -1,8 +1,8 @@
-import { handOver } from '../checkout/run.js';
+import { handOver, run } from '../checkout/run.js';
 import { ScriptError } from '../checkout/script.js';
 import { buildWorkspace } from './build.js';
 import { checkWorkspace } from './check.js';
-import { requireCargo } from './toolchain.js';
+import { requireCargo, WASM_TARGET } from './toolchain.js';
 import { cargoOptions, WORKSPACES } from './workspaces.js';
 
 export async function lint() {
@@ -24,7 +24,11 @@ export async function test() {
 
 export async function build() {
   requireCargo();
-  for (const workspace of WORKSPACES) await buildWorkspace(workspace);
+  for (const workspace of WORKSPACES) {
+    // Source hashes are read from the lockfile, so an edited Cargo.toml must reach it first.
+    await run('cargo', ['fetch', `--target=${WASM_TARGET}`], cargoOptions(workspace));
+    await buildWorkspace(workspace);
+  }
 }
 
 export async function check() {

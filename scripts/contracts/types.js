@@ -1,6 +1,6 @@
 import { compile } from 'json-schema-to-typescript';
 import * as z from 'zod/mini';
-import { read } from '../checkout/run.js';
+import { read, run } from '../checkout/run.js';
 import { cargoOptions } from './workspaces.js';
 
 const rootSchema = z.looseObject({
@@ -44,8 +44,11 @@ function definitionsOf({ responses, ...messages }) {
  * @param {string} crate
  */
 export async function generateTypes(workspace, crate) {
-  const args = ['run', '--locked', '--quiet', '--example', `${crate}-schema`];
-  const api = apiSchema.parse(JSON.parse(read('cargo', args, cargoOptions(workspace))));
+  const example = ['--locked', '--example', `${crate}-schema`];
+  const options = cargoOptions(workspace);
+  // Built apart from running it, so that a long first build shows its progress.
+  await run('cargo', ['build', ...example], options);
+  const api = apiSchema.parse(JSON.parse(read('cargo', ['run', ...example], options)));
   const source = await compile({ type: 'object', definitions: definitionsOf(api) }, 'Root', {
     additionalProperties: false,
     bannerComment: '',
