@@ -7,7 +7,7 @@ import { ScriptError } from './script.js';
  * @returns {Promise<string[]>} the files written, relative to the checkout
  */
 export async function bundle(options) {
-  const { build } = await import('esbuild');
+  const { build, stop } = await import('esbuild');
   try {
     const { metafile } = await build({
       absWorkingDir: ROOT,
@@ -23,5 +23,7 @@ export async function bundle(options) {
   } catch (error) {
     const reported = error instanceof Error && 'errors' in error;
     throw reported ? new ScriptError('Bundling failed. The errors are above.') : error;
+  } finally {
+    await stop();
   }
 }

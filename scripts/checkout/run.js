@@ -2,11 +2,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { ROOT } from './root.js';
 import { exitCodeOf, ScriptError } from './script.js';
+import { onStop } from './stop-signals.js';
 
 /** @typedef {{ cwd?: string, env?: Record<string, string> }} RunOptions */
-
-/** @type {NodeJS.Signals[]} */
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 /** @param {RunOptions} options */
 function spawnOptions({ cwd = ROOT, env }) {
@@ -25,18 +23,16 @@ function supervise(program, args, options, stdio) {
   return new Promise((resolve, reject) => {
     const child = spawn(program, args, { ...spawnOptions(options), stdio });
     let stopped = false;
-    /** @param {NodeJS.Signals} signal */
-    const forward = (signal) => {
+    const stopListening = onStop((signal) => {
       stopped = true;
       child.kill(signal);
-    };
-    for (const signal of STOP_SIGNALS) process.on(signal, forward);
+    });
 
     child.on('error', (error) =>
       reject(new ScriptError(`Cannot run ${program}: ${error.message}`)),
     );
     child.on('close', (code, signal) => {
-      for (const signal of STOP_SIGNALS) process.off(signal, forward);
+      stopListening();
       const exitCode = signal ? exitCodeOf(signal) : (code ?? 1);
       if (stopped) reject(new ScriptError('', exitCode));
       else resolve(exitCode);
