@@ -52,7 +52,7 @@ export function SendForm({ from, balances }: { from: string; balances: [Amount, 
 
   function blockedBy() {
     if (!to) return 'Enter the recipient’s address.';
-    if (!quantity) return 'Enter an amount.';
+    if (!quantity) return entry === NOTHING ? 'Enter an amount.' : 'Correct the amount.';
     return memoMistake(memo) && 'Correct the memo.';
   }
 

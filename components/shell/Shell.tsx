@@ -17,12 +17,18 @@ const WalletDialog = lazy(() => import('./WalletDialog'));
 const ReviewDialog = lazy(() => import('@/components/tx/ReviewDialog'));
 
 export function Shell({ children }: { children: ReactNode }) {
-  const [overlay, setOverlay] = useState<'drawer' | 'tools'>();
+  const [drawerIsOpen, setDrawerIsOpen] = useState(false);
+  const [toolsAreOpen, setToolsAreOpen] = useState(false);
   const { pickerIsOpen } = useWallet();
   const { open: review } = useOpenReview();
-  const close = () => setOverlay(undefined);
+  const closeDrawer = () => setDrawerIsOpen(false);
 
-  const sidebar = <Sidebar onNavigate={close} onOpenTools={() => setOverlay('tools')} />;
+  function openTools() {
+    closeDrawer();
+    setToolsAreOpen(true);
+  }
+
+  const sidebar = <Sidebar onNavigate={closeDrawer} onOpenTools={openTools} />;
   const topBar = (
     <>
       <Button
@@ -30,7 +36,7 @@ export function Shell({ children }: { children: ReactNode }) {
         size="icon"
         aria-label="Menu"
         className="-ml-2 md:hidden"
-        onClick={() => setOverlay('drawer')}
+        onClick={() => setDrawerIsOpen(true)}
       >
         <Menu />
       </Button>
@@ -42,12 +48,15 @@ export function Shell({ children }: { children: ReactNode }) {
   return (
     <Frame sidebar={sidebar} topBar={topBar}>
       <Notices />
+      {/* A boundary each: in a shared one, a dialog that is loading keeps the last one mounted. */}
       <ErrorBoundary>
-        {overlay === 'drawer' && <Drawer onClose={close}>{sidebar}</Drawer>}
-        {overlay === 'tools' && <LocalTools onClose={close} />}
-        {pickerIsOpen && <WalletDialog />}
-        {review && <ReviewDialog key={review.id} open={review} />}
+        {drawerIsOpen && <Drawer onClose={closeDrawer}>{sidebar}</Drawer>}
       </ErrorBoundary>
+      <ErrorBoundary>
+        {toolsAreOpen && <LocalTools onClose={() => setToolsAreOpen(false)} />}
+      </ErrorBoundary>
+      <ErrorBoundary>{pickerIsOpen && <WalletDialog />}</ErrorBoundary>
+      <ErrorBoundary>{review && <ReviewDialog key={review.id} open={review} />}</ErrorBoundary>
       <ErrorBoundary key={usePathname()}>{children}</ErrorBoundary>
     </Frame>
   );

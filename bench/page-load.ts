@@ -1,0 +1,53 @@
+import type { Browser, Page, Request } from '@playwright/test';
+import { setTimeout as delay } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import type { Route } from '@/e2e/support/routes';
+
+export const WEIGHT_BUDGET_BYTES = 200_000;
+
+/** Long enough that requests which do not wait for each other overlap. */
+const LATENCY_MS = 300;
+
+export async function open(page: Page, url: string, { path, shows }: Route) {
+  await page.goto(url + path, { waitUntil: 'commit' });
+  await page.getByRole('main').getByText(shows).first().waitFor();
+}
+
+/** Gzipped bytes of every script that a route loads with no wallet, inline ones included. */
+export async function pageWeight(page: Page, url: string, route: Route): Promise<number> {
+  const scripts = new Map<string, Promise<Buffer>>();
+  page.on('response', (response) => {
+    if (response.request().resourceType() === 'script')
+      scripts.set(response.url(), response.body());
+  });
+  await open(page, url, route);
+  await page.waitForLoadState('networkidle');
+
+  const inline = await page.locator('script:not([src])').allTextContents();
+  const bodies = [inline.join(''), ...(await Promise.all(scripts.values()))];
+  return bodies.reduce((total, body) => total + gzipSync(body).length, 0);
+}
+
+/** The longest chain of RPC requests in which each starts only after the one before has ended. */
+export async function roundTrips(browser: Browser, url: string, route: Route): Promise<number> {
+  const page = await browser.newPage();
+  const depths = new Map<Request, number>();
+  let deepestFinished = 0;
+
+  page.on('requestfinished', (request) => {
+    deepestFinished = Math.max(deepestFinished, depths.get(request) ?? 0);
+  });
+  await page.route(
+    (target) => target.origin !== url,
+    async (call) => {
+      depths.set(call.request(), deepestFinished + 1);
+      await delay(LATENCY_MS);
+      await call.continue();
+    },
+  );
+  await open(page, url, route);
+  const trips = deepestFinished;
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+  await page.close();
+  return trips;
+}

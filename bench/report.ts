@@ -1,0 +1,21 @@
+export interface Result {
+  what: string;
+  value: number;
+  budget: number;
+  unit: string;
+  /** What it was measured beside. */
+  note?: string;
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+}
+
+export const withinBudget = ({ value, budget }: Result): boolean => value <= budget;
+
+export function line(result: Result): string {
+  const { what, value, budget, unit, note = '' } = result;
+  const figure = (number: number) => `${Number(number.toPrecision(4))} ${unit}`.padStart(12);
+  const verdict = withinBudget(result) ? 'ok  ' : 'OVER';
+  return `${verdict} ${what.padEnd(44)}${figure(value)}   budget${figure(budget)}   ${note}`.trimEnd();
+}

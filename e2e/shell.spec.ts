@@ -1,0 +1,91 @@
+import { faultyConnection } from './support/connection';
+import { expect, test } from './support/fixtures';
+import { expectAccessible } from './support/guards';
+import { ROUTES } from './support/routes';
+import { button, connect, dialog, goTo } from './support/steps';
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 360],
+] as const) {
+  test(`every page is accessible and fits: ${colorScheme}, ${width} px`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 740 });
+    for (const { path, shows } of ROUTES) {
+      await page.goto(path);
+      await expect(page.getByRole('main').getByText(shows).first()).toBeVisible();
+      await expectAccessible(page);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(width);
+    }
+  });
+}
+
+test('navigates by a drawer on a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto('/');
+  await button(page, 'Menu').click();
+  await expect(dialog(page).getByRole('link', { name: 'Polls' })).toBeVisible();
+  await expectAccessible(page);
+  await goTo(page, 'Polls');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Polls');
+  await expect(dialog(page)).toBeHidden();
+});
+
+test('remembers the theme', async ({ page }) => {
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  await page.goto('/');
+  expect(await background()).toBe('rgb(246, 247, 249)');
+  await button(page, 'Dark theme').click();
+  await page.reload();
+  expect(await background()).toBe('rgb(13, 15, 22)');
+  await expect(button(page, 'Dark theme')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('votes by keyboard alone', async ({ page, chain, keplr }) => {
+  async function tabTo(target) {
+    await expect(target).toBeEnabled();
+    for (let presses = 0; presses < 30; presses++) {
+      await page.keyboard.press('Tab');
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+    }
+    throw new Error(`Tab never reached ${target}`);
+  }
+  const [{ id }] = await chain.createPolls([{ question: 'Keys?', options: ['Mouse', 'Keys'] }]);
+  await page.goto(`/polls/${id}`);
+  await connect(page);
+
+  await tabTo(page.getByRole('radio', { name: 'Mouse' }));
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await tabTo(button(page, 'Sign and send'));
+  await page.keyboard.press('Enter');
+  await expect(dialog(page)).toContainText('Confirmed in block');
+  await page.keyboard.press('Escape');
+  await expect(dialog(page)).toBeHidden();
+  expect(await chain.ballot(id, keplr.address)).toBe('Keys');
+});
+
+test('says that the chain is down, and recovers by itself', async ({
+  page,
+  context,
+  chain,
+  guards,
+}) => {
+  guards.expectFailedRequests();
+  const connection = await faultyConnection(context, chain.config.rpc[0]);
+  const main = page.getByRole('main');
+
+  connection.down = true;
+  await page.goto('/polls/pluto');
+  await expect(main.getByRole('alert')).toContainText('is not answering');
+  await expect(page.getByRole('banner')).toContainText('Not answering');
+  connection.down = false;
+  await expect(main).toContainText('5 voters');
+  await expect(page.getByRole('banner')).toContainText(/Block \d/);
+
+  connection.down = true;
+  await expect(main).toContainText('What you see may be out of date');
+  await expect(main).toContainText('5 voters');
+  connection.down = false;
+  await expect(main).not.toContainText('is not answering');
+});

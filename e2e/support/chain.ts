@@ -1,0 +1,59 @@
+import { SigningCosmWasmClient } from '@cosmjs/cosmwasm';
+import { DirectSecp256k1HdWallet } from '@cosmjs/proto-signing';
+import { calculateFee } from '@cosmjs/stargate';
+import { randomUUID } from 'node:crypto';
+import type { Chain } from '@/config/chain';
+import { feeAsset } from '@/lib/amount/fee';
+
+/** The chain as plain CosmJS sees it, so that no test takes the app's word for what happened. */
+export async function connectChain(chain: Chain, funderMnemonic: string) {
+  const prefix = chain.bech32Prefix;
+  const funder = await DirectSecp256k1HdWallet.fromMnemonic(funderMnemonic, { prefix });
+  const [{ address: from }] = await funder.getAccounts();
+  const client = await SigningCosmWasmClient.connectWithSigner(chain.rpc[0], funder, {
+    broadcastPollIntervalMs: 50,
+  });
+  const { denom } = feeAsset(chain);
+  const fee = (gas: number) => calculateFee(gas, chain.gasPrice);
+
+  /** A new account. With no coins given, the chain has never seen it. */
+  async function newAccount(coins: Record<string, bigint> = {}) {
+    const wallet = await DirectSecp256k1HdWallet.generate(12, { prefix });
+    const [{ address }] = await wallet.getAccounts();
+    const amount = Object.keys(coins)
+      .sort()
+      .map((coin) => ({ denom: coin, amount: String(coins[coin]) }));
+    if (amount.length > 0) await client.sendTokens(from, address, amount, fee(300_000));
+    return { address, mnemonic: wallet.mnemonic };
+  }
+
+  async function createPolls(polls: { id?: string; question: string; options: string[] }[]) {
+    const made = polls.map((poll) => ({ id: randomUUID(), ...poll }));
+    const instructions = made.map(({ id, question, options }) => ({
+      contractAddress: chain.contracts.polls,
+      msg: { create_poll: { poll_id: id, question, options } },
+    }));
+    await client.executeMultiple(from, instructions, fee(100_000 + 200_000 * polls.length));
+    return made;
+  }
+
+  const queryPolls = (query: object) => client.queryContractSmart(chain.contracts.polls, query);
+
+  return {
+    config: chain,
+    client,
+    denom,
+    newAccount,
+    fundedAccount: () => newAccount({ [denom]: 100_000_000n }),
+    balance: async (address: string, of = denom) =>
+      BigInt((await client.getBalance(address, of)).amount),
+    sequence: async (address: string) => (await client.getSequence(address)).sequence,
+    sentBy: (address: string) => client.searchTx(`message.sender='${address}'`),
+    createPolls,
+    poll: async (id: string) => (await queryPolls({ poll: { poll_id: id } })).poll,
+    ballot: async (id: string, address: string) =>
+      (await queryPolls({ vote: { poll_id: id, address } })).vote?.option,
+  };
+}
+
+export type TestChain = Awaited<ReturnType<typeof connectChain>>;

@@ -1,0 +1,61 @@
+import { expect, type Page } from '@playwright/test';
+import { expectAccessible } from './guards';
+
+export const dialog = (page: Page) => page.getByRole('dialog');
+
+export const button = (page: Page, name: string | RegExp) =>
+  page.getByRole('button', { name, exact: true });
+
+export const walletButton = (page: Page) => button(page, /^Wallet:/);
+
+/** The value beside a label in a list of details. */
+export const detail = (scope, label: string) => scope.locator(`dt:text-is("${label}") + dd`);
+
+/** `name` is an extension or a built-in account. */
+export async function chooseWallet(page: Page, name: string) {
+  await button(page, 'Connect wallet').click();
+  await button(page, new RegExp(`^${name}`)).click();
+}
+
+export async function connect(page: Page, name = 'Keplr') {
+  await chooseWallet(page, name);
+  await expect(walletButton(page)).toBeVisible();
+  await expect(dialog(page)).toBeHidden();
+}
+
+export async function openWithKeplr(page: Page, path = '/') {
+  await page.goto(path);
+  await connect(page);
+}
+
+export async function fillSend(page: Page, recipient: string, amount: string) {
+  await page.getByLabel('Recipient').fill(recipient);
+  await page.getByLabel('Amount').fill(amount);
+}
+
+export async function reviewSend(page: Page, recipient: string, amount: string) {
+  await fillSend(page, recipient, amount);
+  await button(page, 'Review').click();
+  await expect(detail(dialog(page), 'Fee')).toBeVisible();
+}
+
+export const sign = (page: Page) => button(page, 'Sign and send').click();
+
+export async function expectConfirmed(page: Page) {
+  await expect(dialog(page).getByText(/^Confirmed in block/)).toBeVisible();
+}
+
+/** Signs the open review, waits for the chain to confirm it, and closes the dialog. */
+export async function signAndFinish(page: Page) {
+  await expect(button(page, 'Sign and send')).toBeEnabled();
+  await expectAccessible(page);
+  await sign(page);
+  await expectConfirmed(page);
+  await button(page, 'Done').click();
+}
+
+export const goTo = (page: Page, name: string) =>
+  page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name }).click();
+
+export const activityItems = (page: Page) =>
+  page.getByRole('list', { name: 'Transactions' }).getByRole('listitem');

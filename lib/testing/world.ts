@@ -1,0 +1,65 @@
+import { DirectSecp256k1HdWallet } from '@cosmjs/proto-signing';
+import { readFile } from 'node:fs/promises';
+import { afterAll, beforeAll, expect } from 'vitest';
+import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
+import { feeAsset } from '@/lib/amount/fee';
+import { send } from '@/lib/bank/messages';
+import { balanceOf } from '@/lib/chain/balances';
+import { Rpc } from '@/lib/chain/rpc';
+import { populate } from '@/lib/deploy/populate';
+import { memoryStore } from '@/lib/storage/stored';
+import { Activity } from '@/lib/tx/activity';
+import { review } from '@/lib/tx/review';
+import { unattendedSender } from '@/lib/tx/sender';
+import { builtInWallet } from '@/lib/wallet/built-in';
+import { mnemonicWallet } from '@/lib/wallet/mnemonic-wallet';
+import { startTestnet } from '@/localnet/testing';
+
+export const readArtifact = (file: string) =>
+  readFile(new URL(`../../public/wasm/${file}`, import.meta.url));
+
+/** One local network for a file's tests, with ways to make people on it. */
+export function testWorld({ seeded = false } = {}) {
+  let testnet;
+  beforeAll(async () => {
+    const options = seeded ? { populate: (network) => populate(network, { readArtifact }) } : {};
+    testnet = await startTestnet(options);
+  });
+  afterAll(() => testnet.close());
+
+  const chain = () => testnet.network().chains[0];
+  const rpc = (...urls: string[]) => new Rpc(urls.length ? { ...chain(), rpc: urls } : chain());
+  const coins = (units: bigint) => ({ units, asset: feeAsset(chain()) });
+
+  /** A new account that reaches the chain through `urls`, or directly. */
+  async function person(units = 100_000_000n, ...urls: string[]) {
+    const { mnemonic } = await DirectSecp256k1HdWallet.generate();
+    const wallet = mnemonicWallet('Test', mnemonic);
+    const account = await wallet.account(chain());
+    if (units > 0n) {
+      const funder = await unattendedSender(rpc(), builtInWallet(LOCAL_ACCOUNTS[0]));
+      await funder.send([send(funder.address, account.address, coins(units))]);
+    }
+    const store = memoryStore();
+    const signing = { rpc: rpc(...urls), wallet, activity: new Activity(store, 'test') };
+
+    async function reviewSend(to: string, amount: bigint) {
+      const messages = [send(account.address, to, coins(amount))];
+      const reviewed = await review(signing.rpc, account, { messages });
+      expect(reviewed).toMatchObject({ outcome: 'ready' });
+      return reviewed;
+    }
+    return { ...signing, signing, store, account, address: account.address, mnemonic, reviewSend };
+  }
+
+  return {
+    url: () => testnet.url,
+    chain,
+    rpc,
+    coins,
+    person,
+    balance: async (address) => (await balanceOf(rpc(), address, feeAsset(chain()))).units,
+    advance: (seconds: number) =>
+      fetch(`${testnet.url}/dev/advance`, { method: 'POST', body: JSON.stringify({ seconds }) }),
+  };
+}
