@@ -1,0 +1,6 @@
+mod create;
+mod lifecycle;
+mod list;
+mod original;
+mod vote;
+mod world;
