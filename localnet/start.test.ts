@@ -63,17 +63,19 @@ describe('a data folder', () => {
     });
   });
 
-  test('answers RPC but not /network.json while it is populated', async () => {
+  test('answers RPC but not /network.json or a reset while it is populated', async () => {
     let seen: unknown[] = [];
     await start({
       async populate(network) {
         const url = network.chains[0].rpc[0];
         const status = await rpc(url, 'status');
-        seen = [status.result.node_info.network, (await http(`${url}/network.json`)).status];
+        const file = await http(`${url}/network.json`);
+        const reset = await http(`${url}/dev/reset`, { method: 'POST' });
+        seen = [status.result.node_info.network, file.status, reset.status];
         return network;
       },
     });
-    expect(seen).toEqual(['orrery-1', 503]);
+    expect(seen).toEqual(['orrery-1', 503, 409]);
   });
 
   test('begins again when its first populate did not finish, but not after a later one', async () => {

@@ -27,6 +27,8 @@ export class World {
   network: Network;
   /** False until `populate` has returned, at a start and after a reset. */
   ready = false;
+  /** Unlike `ready`, it stays true through a reset. */
+  started = false;
 
   private readonly identities: Table<Identity>;
   private preparing?: Promise<void>;
@@ -41,8 +43,9 @@ export class World {
     this.network = describeNetwork(url, randomUUID(), {});
   }
 
-  start(): Promise<void> {
-    return this.prepare(this.identities.get('identity'));
+  async start(): Promise<void> {
+    await this.prepare(this.identities.get('identity'));
+    this.started = true;
   }
 
   reset(): Promise<void> {

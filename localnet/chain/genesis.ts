@@ -26,9 +26,9 @@ export function writeGenesis(chain: Chain, publicKeys: readonly Uint8Array[]): v
     amount: amount * FAUCET_PAYMENTS,
   }));
   chain.begin((context) => {
-    mint(context, faucetAddress(spec.prefix), reserve);
     for (const key of publicKeys) {
       mint(context, keyAddress(spec.prefix, key), allowance(spec, 'genesis'));
     }
+    mint(context, faucetAddress(spec.prefix), reserve);
   });
 }

@@ -44,6 +44,8 @@ function advance({ clock, chains: [home] }: World, body: string) {
 }
 
 async function reset(world: World) {
+  if (!world.started)
+    throw new HttpError(409, 'The network is still starting. Reset it once it is ready.');
   await world.reset();
   return { id: world.network.id };
 }

@@ -28,18 +28,15 @@ export class HttpError extends Error {
   }
 }
 
-/** Rejects as soon as the limit is passed. What follows is read and dropped, so the reply arrives. */
-export function readBody(request: IncomingMessage): Promise<string> {
+/** Undefined as soon as the limit is passed. The rest is read and dropped, so the reply arrives. */
+export function readBody(request: IncomingMessage): Promise<string | undefined> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let size = 0;
-    const refuse = () =>
-      reject(new HttpError(413, `request body too large: the limit is ${MAX_BODY_BYTES} bytes`));
-
-    if (Number(request.headers['content-length']) > MAX_BODY_BYTES) refuse();
+    if (Number(request.headers['content-length']) > MAX_BODY_BYTES) resolve(undefined);
     request.on('data', (chunk: Buffer) => {
       size += chunk.length;
-      if (size > MAX_BODY_BYTES) refuse();
+      if (size > MAX_BODY_BYTES) resolve(undefined);
       else chunks.push(chunk);
     });
     request.on('end', () => resolve(Buffer.concat(chunks).toString()));

@@ -1,17 +1,18 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { answerRest } from '../rest/router';
-import { answerJsonRpc, answerUriRpc } from '../rpc/json-rpc';
+import { answerJsonRpc, answerUriRpc, RPC_BODY_TOO_LARGE } from '../rpc/json-rpc';
 import { messageOf } from '../sdk/errors';
 import type { World } from '../world';
 import { admit } from './access';
 import { DEV_ROUTES } from './dev-routes';
-import { HttpError, readBody, type HttpRequest, type Reply } from './exchange';
+import { HttpError, MAX_BODY_BYTES, readBody, type HttpRequest, type Reply } from './exchange';
 
+const CHAIN_PATH = /^\/chains\/([^/]+)/;
 const STARTING = 'the local network is starting';
 
 function answerChain({ chains }: World, request: HttpRequest): Reply {
   if (chains.length === 0) throw new HttpError(503, STARTING);
-  const [base = '', chainId] = /^\/chains\/([^/]+)/.exec(request.path) ?? [];
+  const [base = '', chainId] = CHAIN_PATH.exec(request.path) ?? [];
   const chain = chainId ? chains.find(({ spec }) => spec.chainId === chainId) : chains[0];
   if (!chain) throw new HttpError(404, `there is no local chain ${chainId ?? ''}`);
 
@@ -33,14 +34,16 @@ async function answer(world: World, request: HttpRequest): Promise<Reply> {
   return { status: 200, json: await devRoute(world, request.body) };
 }
 
-async function readRequest(incoming: IncomingMessage): Promise<HttpRequest> {
-  const [path = '/', ...search] = (incoming.url ?? '/').split('?');
-  return {
-    method: incoming.method ?? 'GET',
-    path: path.replace(/\/{2,}/g, '/'),
-    search: new URLSearchParams(search.join('?')),
-    body: await readBody(incoming),
-  };
+async function receive(world: World, incoming: IncomingMessage): Promise<Reply> {
+  const { method = 'GET', url = '/' } = incoming;
+  const [target = '/', ...search] = url.split('?');
+  const path = target.replace(/\/{2,}/g, '/');
+  const body = await readBody(incoming);
+  if (body === undefined) {
+    if (['', '/'].includes(path.replace(CHAIN_PATH, ''))) return RPC_BODY_TOO_LARGE;
+    throw new HttpError(413, `request body too large: the limit is ${MAX_BODY_BYTES} bytes`);
+  }
+  return answer(world, { method, path, search: new URLSearchParams(search.join('?')), body });
 }
 
 function send(response: ServerResponse, cors: Record<string, string>, reply: Reply): void {
@@ -60,7 +63,7 @@ export function requestHandler(world: World, appOrigins: readonly string[]): Req
     try {
       cors = admit(incoming, appOrigins);
       if (incoming.method === 'OPTIONS') send(response, cors, { status: 204, json: undefined });
-      else send(response, cors, await answer(world, await readRequest(incoming)));
+      else send(response, cors, await receive(world, incoming));
     } catch (error) {
       const status = error instanceof HttpError ? error.status : 500;
       send(response, cors, { status, json: { error: messageOf(error) } });

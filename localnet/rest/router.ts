@@ -15,6 +15,7 @@ const STATUSES = {
   Unknown: { status: 500, code: 2 },
   InvalidArgument: { status: 400, code: 3 },
   NotFound: { status: 404, code: 5 },
+  Unimplemented: { status: 501, code: 12 },
 };
 
 function refusal(name: keyof typeof STATUSES, message: string): Reply {
@@ -39,5 +40,6 @@ export function answerRest(chain: Chain, request: HttpRequest): Reply | undefine
       throw error;
     }
   }
-  return undefined;
+  const isGatewayPath = /^\/(cosmos|cosmwasm|ibc)\//.test(request.path);
+  return isGatewayPath ? refusal('Unimplemented', 'Not Implemented') : undefined;
 }

@@ -3,7 +3,7 @@ import type { Chain } from '../chain/chain';
 import { router } from '../chain/modules';
 import { toBase64 } from '../sdk/bytes';
 import type { Block } from '../sdk/context';
-import { ChainError, SDK, StatusError } from '../sdk/errors';
+import { ChainError, SDK, StatusError, UNREGISTERED } from '../sdk/errors';
 import { hexBytes } from '../sdk/wire-fields';
 import { EMPTY_HASH } from './header';
 import { defineMethod, integer } from './method';
@@ -26,7 +26,9 @@ function runQuery(chain: Chain, block: Block, path: string, data: Uint8Array): U
     return chain.read((context) => query.answer(context, data), block);
   } catch (error) {
     if (!(error instanceof ChainError) || error instanceof StatusError) throw error;
-    throw new ChainError(SDK.unknownRequest, `rpc error: code = Unknown desc = ${error.message}`);
+    // A query keeps the words of a module's error, but not its code.
+    const kind = error.kind === UNREGISTERED ? SDK.invalidRequest : SDK.unknownRequest;
+    throw new ChainError(kind, error.message);
   }
 }
 

@@ -23,7 +23,8 @@ const callSchema = z.object({
   params: z.nullish(z.union([z.array(z.unknown()), z.record(z.string(), z.unknown())])),
 });
 
-type Id = string | number | null;
+/** Undefined where the request could not be read as far as its id. */
+type Id = string | number | undefined;
 
 const failure = (id: Id, error: RpcError) => ({ jsonrpc: '2.0', id, error });
 
@@ -37,24 +38,33 @@ function call(chain: Chain, id: Id, method: Method | undefined, params: Params) 
   }
 }
 
+export const RPC_BODY_TOO_LARGE: Reply = {
+  status: 400,
+  json: failure(
+    undefined,
+    new RpcError('request', 'error reading request body: http: request body too large'),
+  ),
+};
+
 export function answerJsonRpc(chain: Chain, body: string): Reply {
   let json: unknown;
   try {
     json = JSON.parse(body);
   } catch (error) {
     const detail = `error unmarshaling request: ${messageOf(error)}`;
-    return { status: 500, json: failure(null, new RpcError('parse', detail)) };
+    return { status: 500, json: failure(undefined, new RpcError('parse', detail)) };
   }
 
   const requests: unknown[] = Array.isArray(json) ? json : [json];
   if (requests.length > MAX_BATCH) {
     const detail = `batch request exceeds maximum (${MAX_BATCH}) allowed number of requests`;
-    return { status: 400, json: failure(null, new RpcError('request', detail)) };
+    return { status: 200, json: failure(undefined, new RpcError('request', detail)) };
   }
 
   const replies = requests.flatMap((request) => {
     const parsed = callSchema.safeParse(request);
-    if (!parsed.success) return [failure(null, new RpcError('request', firstIssue(parsed.error)))];
+    if (!parsed.success)
+      return [failure(undefined, new RpcError('request', firstIssue(parsed.error)))];
     const { id, method, params } = parsed.data;
     // CometBFT ignores a call with no id.
     if (id === undefined || id === null) return [];

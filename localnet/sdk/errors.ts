@@ -73,7 +73,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-const GRPC_KINDS = { NotFound: SDK.keyNotFound, InvalidArgument: SDK.invalidRequest };
+const GRPC_KINDS = {
+  NotFound: SDK.keyNotFound,
+  InvalidArgument: SDK.invalidRequest,
+  Unknown: SDK.unknownRequest,
+};
 
 /** A query's refusal that carries a gRPC status, which decides its ABCI code and its HTTP status. */
 export class StatusError extends ChainError {

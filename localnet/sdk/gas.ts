@@ -18,6 +18,11 @@ export class GasMeter {
     return Math.max(0, this.limit - this.used);
   }
 
+  exhaust(location: string): never {
+    this.used = Math.max(this.used, this.limit);
+    throw new OutOfGas(location);
+  }
+
   consume(gas: number, location: string): void {
     this.used += gas;
     if (this.used > this.limit) throw new OutOfGas(location);

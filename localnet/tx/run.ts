@@ -60,7 +60,7 @@ export function runTransaction(base: Context, bytes: Uint8Array, simulating: boo
       codespace: error?.kind.codespace ?? '',
       log: error?.message ?? '',
       info: '',
-      data: TxMsgData.encode({ data: [], msgResponses: responses }).finish(),
+      data: TxMsgData.encode(TxMsgData.fromPartial({ msgResponses: responses })).finish(),
       gasWanted: BigInt(gas.limit),
       gasUsed: BigInt(gas.used),
       events: indexed([...context.events, ...events]),

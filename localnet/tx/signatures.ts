@@ -23,17 +23,13 @@ function publicKeyOf(key: Any | undefined): Uint8Array {
 }
 
 function verify(context: Context, transaction: Transaction, index: number, account: BaseAccount) {
-  const { chainId, prefix } = context;
-  const { address, accountNumber, sequence } = account;
+  const { chainId } = context;
+  const { accountNumber, sequence } = account;
   const mode = transaction.authInfo.signerInfos[index]?.modeInfo?.single?.mode;
   const signature = transaction.raw.signatures[index];
   const publicKey = publicKeyOf(account.pubKey);
-  if (keyAddress(prefix, publicKey) !== address) {
-    const detail = `pubKey does not match signer address ${address} with signer index: ${index}`;
-    throw new ChainError(SDK.invalidPubkey, detail);
-  }
 
-  let cause = `unable to verify single signer signature`;
+  let cause = 'unable to verify single signer signature';
   try {
     const digest = sha256(signBytes(transaction, mode, chainId, account));
     const sized = signature?.length === SIGNATURE_BYTES;
@@ -57,6 +53,10 @@ export function authenticate(context: Context, transaction: Transaction, simulat
     const info = transaction.authInfo.signerInfos[index];
     const account = { ...stored, pubKey: info?.publicKey ?? stored.pubKey };
 
+    if (!simulating && keyAddress(context.prefix, publicKeyOf(account.pubKey)) !== address) {
+      const detail = `pubKey does not match signer address ${address} with signer index: ${index}`;
+      throw new ChainError(SDK.invalidPubkey, detail);
+    }
     const sequence = info?.sequence ?? 0n;
     if (sequence !== account.sequence) {
       const detail = `account sequence mismatch, expected ${account.sequence}, got ${sequence}`;

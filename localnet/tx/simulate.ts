@@ -1,12 +1,12 @@
 import { SimulateRequest, SimulateResponse } from 'cosmjs-types/cosmos/tx/v1beta1/service';
 import { Tx } from 'cosmjs-types/cosmos/tx/v1beta1/tx';
 import type { Context } from '../sdk/context';
-import { ChainError, StatusError, UNREGISTERED } from '../sdk/errors';
+import { ChainError, StatusError } from '../sdk/errors';
 import { defineQuery } from '../sdk/router';
 import { runTransaction, type Execution } from './run';
 
 const failure = (log: string, gasUsed: bigint) =>
-  new ChainError(UNREGISTERED, `${log} with gas used: '${gasUsed}'`);
+  new StatusError('Unknown', `${log} with gas used: '${gasUsed}'`);
 
 function rehearse(context: Context, bytes: Uint8Array): Execution {
   // A transaction sent now would be in the next block.

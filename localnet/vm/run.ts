@@ -6,6 +6,7 @@ import { VmError } from './vm-error';
 
 /** The most computing in one call, so that an endless loop ends soon whatever the gas limit. */
 const MAX_COMPUTE_GAS = 3_000_000;
+const LOCATION = 'Wasm engine function execution';
 const MAX_RESULT_BYTES = 8 * 1024 * 1024;
 
 function instantiate({ module }: Program, host: Host, computeGas: number): Sandbox {
@@ -45,6 +46,7 @@ export function runEntryPoint(
   } finally {
     // Running dry shows as a trap. The meter then throws, which replaces that error.
     const used = sandbox?.gasUsed ?? 0;
-    host.gas.consume(used > computeGas ? host.gas.remaining + 1 : used, 'wasm contract');
+    if (used > computeGas) host.gas.exhaust(LOCATION);
+    host.gas.consume(used, LOCATION);
   }
 }

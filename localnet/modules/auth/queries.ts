@@ -7,6 +7,7 @@ import { defineQuery, pack } from '../../sdk/router';
 import { accounts } from './accounts';
 
 export function queryAccount(context: Context, address: string): BaseAccount {
+  if (address === '') throw new StatusError('InvalidArgument', 'Address cannot be empty');
   const account = accounts(context).get(parseAddress(context.prefix, address));
   if (!account) throw new StatusError('NotFound', `account ${address} not found`);
   return account;

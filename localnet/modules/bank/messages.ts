@@ -82,8 +82,8 @@ const multiSend = defineMessage({
       throw new ChainError(UNBALANCED);
     }
 
-    debit(context, sender, total);
     context.events.push(event('message', { sender }));
+    debit(context, sender, total);
     for (const { recipient, coins } of payments) {
       credit(context, recipient, coins);
       context.events.push(event('transfer', { recipient, sender, amount: formatCoins(coins) }));

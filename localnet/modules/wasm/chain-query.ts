@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { parseAddress } from '../../sdk/address';
 import { jsonBytes, toBase64, toHex } from '../../sdk/bytes';
 import type { Context } from '../../sdk/context';
-import { ChainError } from '../../sdk/errors';
+import { ChainError, failingAs, SDK } from '../../sdk/errors';
 import { base64Bytes, u64 } from '../../sdk/wire-fields';
 import { queryBalance, queryBalances, querySupply } from '../bank/queries';
 import { parseContractJson } from './contract-json';
@@ -40,6 +40,9 @@ function findContract(context: Context, addr: string) {
   return contract;
 }
 
+const holder = ({ prefix }: Context, address: string) =>
+  failingAs(SDK.invalidAddress, () => parseAddress(prefix, address));
+
 const storageOf = (context: Context, address: string) =>
   contractStorage(context, parseAddress(context.prefix, address));
 
@@ -49,10 +52,10 @@ const bound = z.nullish(base64Bytes);
 const ANSWERS = new Map(
   Object.entries({
     'bank.balance': answering({ address: text, denom: text }, (context, { address, denom }) => ({
-      amount: queryBalance(context, address, denom),
+      amount: queryBalance(context, holder(context, address), denom),
     })),
     'bank.all_balances': answering({ address: text }, (context, { address }) => ({
-      amount: queryBalances(context, address).balances,
+      amount: queryBalances(context, holder(context, address)).balances,
     })),
     'bank.supply': answering({ denom: text }, (context, { denom }) => ({
       amount: querySupply(context, denom),

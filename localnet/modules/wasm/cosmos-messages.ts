@@ -60,9 +60,9 @@ const burnCoins: Handler = (context, sender, fields) => {
   if (burnt.length === 0) throw new ChainError(WASM.empty, 'amount');
   const fault = coinsFault(burnt);
   if (fault) throw new ChainError(SDK.invalidCoins, fault);
-  const module = moduleAddress(context.prefix, 'wasm');
-  within('transfer to module', () => transfer(context, sender, module, burnt));
-  burn(context, module, burnt);
+  const burner = moduleAddress(context.prefix, 'wasm');
+  within('transfer to module', () => transfer(context, sender, burner, burnt));
+  burn(context, burner, burnt);
   return undefined;
 };
 

@@ -33,7 +33,8 @@ export const wasmMessages = [
       sender,
       wasm_byte_code: toBase64(wasmByteCode),
       instantiate_permission: access && {
-        permission: check.PERMISSION_NAMES.get(access.permission),
+        // The SDK writes an enum as its number. CosmJS signs its name, which wasmd refuses too.
+        permission: access.permission,
         addresses: access.addresses.length > 0 ? access.addresses : undefined,
       },
     }),

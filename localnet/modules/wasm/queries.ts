@@ -3,11 +3,12 @@ import * as wasm from 'cosmjs-types/cosmwasm/wasm/v1/query';
 import type { CodeInfo } from 'cosmjs-types/cosmwasm/wasm/v1/types';
 import { parseAddress } from '../../sdk/address';
 import type { Context } from '../../sdk/context';
-import { StatusError } from '../../sdk/errors';
+import { ChainError, StatusError } from '../../sdk/errors';
 import { DEFAULT_PAGE_SIZE, paginate, type Ordered } from '../../sdk/pagination';
 import { defineQuery } from '../../sdk/router';
 import { keyNumber } from '../../store/table';
 import { bytecodeOf } from './codes';
+import { WASM } from './errors';
 import { querySmart } from './smart-query';
 import * as state from './state';
 
@@ -81,6 +82,7 @@ export const wasmQueries = [
     wasm.QueryContractsByCodeRequest,
     wasm.QueryContractsByCodeResponse,
     (context, request) => {
+      if (request.codeId === 0n) throw new ChainError(WASM.invalid, 'code id');
       const index = state.contractsByCode(context, request.codeId);
       const { values, pagination } = page(index, request.pagination);
       return { contracts: values, pagination };

@@ -54,15 +54,14 @@ export function checkCreation(request: MsgInstantiateContract, prefix: string): 
   checkPayload(msg, funds);
 }
 
-/** As amino spells them. */
-export const PERMISSION_NAMES = new Map([
-  [AccessType.ACCESS_TYPE_NOBODY, 'Nobody'],
-  [AccessType.ACCESS_TYPE_EVERYBODY, 'Everybody'],
-  [AccessType.ACCESS_TYPE_ANY_OF_ADDRESSES, 'AnyOfAddresses'],
+const PERMISSIONS = new Set([
+  AccessType.ACCESS_TYPE_NOBODY,
+  AccessType.ACCESS_TYPE_EVERYBODY,
+  AccessType.ACCESS_TYPE_ANY_OF_ADDRESSES,
 ]);
 
 function checkPermission({ permission, addresses }: AccessConfig, prefix: string): void {
-  if (!PERMISSION_NAMES.has(permission)) throw new ChainError(WASM.empty, 'type');
+  if (!PERMISSIONS.has(permission)) throw new ChainError(WASM.empty, 'type');
   if (permission !== AccessType.ACCESS_TYPE_ANY_OF_ADDRESSES) return;
   if (addresses.length === 0) throw new ChainError(WASM.empty, 'addresses');
   for (const address of addresses) checkAddresses(prefix, { [`address: ${address}`]: address });

@@ -1,0 +1,94 @@
+import { build } from 'esbuild';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, rm, symlink } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { startLocalnet } from './index';
+import { encodeAddress } from './sdk/address';
+import { balance, connect, sendMessage, sign } from './testing/client';
+import { http } from './testing/http';
+
+const RECIPIENT = encodeAddress('orrery', new Uint8Array(20).fill(1));
+let folder: string;
+
+beforeAll(async () => {
+  folder = await mkdtemp(join(tmpdir(), 'orrery-'));
+  await symlink(
+    join(import.meta.dirname, '../node_modules'),
+    join(folder, 'node_modules'),
+    'junction',
+  );
+  await build({
+    entryPoints: [join(import.meta.dirname, 'testing/serve.ts')],
+    outfile: join(folder, 'serve.mjs'),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    external: ['lmdb'],
+    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
+  });
+});
+
+afterAll(() => rm(folder, { recursive: true }));
+
+async function serve(dataDir: string) {
+  const child = spawn(process.execPath, [join(folder, 'serve.mjs'), dataDir], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(child, 'exit');
+  const kill = async () => {
+    child.kill('SIGKILL');
+    await exited;
+  };
+  onTestFinished(kill);
+  for await (const url of createInterface(child.stdout)) return { url, kill };
+  throw new Error('the local network exited before it was ready');
+}
+
+test('every acknowledged transaction survives SIGKILL, and none is half applied', async () => {
+  const dataDir = join(folder, 'stream');
+  const acknowledged: string[] = [];
+  let lastBlock = { height: 0, time: '' };
+
+  for (const killAt of [20, 45, 60]) {
+    const { url, kill } = await serve(dataDir);
+    const senders = await Promise.all([0, 1, 2].map((account) => connect(url, account)));
+    expect(await senders[0].client.getHeight()).toBeGreaterThanOrEqual(lastBlock.height);
+    lastBlock = (await http(`${url}/dev/advance`, { body: { seconds: 100 } })).json;
+
+    // The other senders have requests in flight when one of them pulls the plug.
+    const streams = senders.map(async (sender) => {
+      const payment = sendMessage(sender, RECIPIENT, '1');
+      for (;;) {
+        acknowledged.push(
+          await sender.client.broadcastTxSync(await sign(sender, [payment, payment])),
+        );
+        if (acknowledged.length >= killAt) await kill();
+      }
+    });
+    await Promise.allSettled(streams);
+    expect(acknowledged.length).toBeGreaterThanOrEqual(killAt);
+  }
+
+  const reader = await connect((await serve(dataDir)).url);
+  const stored = await reader.client.searchTx(`transfer.recipient='${RECIPIENT}'`);
+  expect(stored.map(({ hash }) => hash)).toEqual(expect.arrayContaining(acknowledged));
+  expect(await balance(reader, RECIPIENT)).toBe(2n * BigInt(stored.length));
+  const { header } = await reader.client.getBlock(lastBlock.height);
+  expect(Date.parse(header.time)).toBe(Date.parse(lastBlock.time));
+});
+
+test('a folder is refused while another process has it, and free once that is killed', async () => {
+  const options = { port: 0, dataDir: join(folder, 'locked'), appOrigins: [] };
+  const { url, kill } = await serve(options.dataDir);
+  const { id } = (await http(`${url}/network.json`)).json;
+  await expect(startLocalnet(options)).rejects.toThrow(/already running.*--data/);
+
+  await kill();
+  const localnet = await startLocalnet(options);
+  onTestFinished(localnet.close);
+  expect(localnet.network().id).toBe(id);
+});
