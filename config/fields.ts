@@ -1,16 +1,15 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 
 const MAX_TEXT_LENGTH = 2_000;
 
-export const text = z
-  .string({ error: ({ input }) => (input === undefined ? 'is missing' : 'expected text') })
-  .check(
-    z.trim(),
-    z.minLength(1, { error: 'is empty', abort: true }),
-    z.maxLength(MAX_TEXT_LENGTH, { error: `is over ${MAX_TEXT_LENGTH} characters`, abort: true }),
-  );
+export const text = v.pipe(
+  v.string('expected text'),
+  v.trim(),
+  v.nonEmpty('is empty'),
+  v.maxLength(MAX_TEXT_LENGTH, `is over ${MAX_TEXT_LENGTH} characters`),
+);
 
-export const flag = z._default(z.boolean('expected true or false'), false);
+export const flag = v.optional(v.boolean('expected true or false'), false);
 
 export const DENOM_PATTERN = '[a-zA-Z][a-zA-Z0-9/:._-]{2,127}';
 
@@ -23,18 +22,40 @@ function parseUrl(url: string): URL | undefined {
 }
 
 /** An http(s) base address, without a trailing slash. */
-export const endpoint = text.check(
-  z.refine((url) => /^https?:\/\//i.test(url) && parseUrl(url) !== undefined, {
-    error: 'expected an address that starts with https:// or http://',
-    abort: true,
-  }),
-  z.refine((url) => !parseUrl(url)?.username && !parseUrl(url)?.password, {
-    error: 'must not hold a user name or password, because the file is public',
-    abort: true,
-  }),
-  z.overwrite((url) => new URL(url).href.replace(/\/+$/, '')),
+export const endpoint = v.pipe(
+  text,
+  v.check(
+    (url) => /^https?:\/\//i.test(url) && parseUrl(url) !== undefined,
+    'expected an address that starts with https:// or http://',
+  ),
+  v.check(
+    (url) => !parseUrl(url)?.username && !parseUrl(url)?.password,
+    'must not hold a user name or password, because the file is public',
+  ),
+  v.transform((url) => new URL(url).href.replace(/\/+$/, '')),
 );
 
 export function isLoopback(url: string): boolean {
   return /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/.test(parseUrl(url)?.hostname ?? '');
+}
+
+/** The position of the first value that an earlier one equals, or -1. */
+export function firstRepeat(values: readonly string[]): number {
+  const seen = new Set<string>();
+  return values.findIndex((value) => seen.size === seen.add(value).size);
+}
+
+type Refuse = (path: [string, ...(string | number)[]], message: string) => void;
+
+/** A rule over several fields, which says where each mistake is. */
+export function crossCheck<Value>(rule: (value: Value, refuse: Refuse) => void) {
+  const step = (key: string | number): v.UnknownPathItem => {
+    return { type: 'unknown', origin: 'value', input: undefined, key, value: undefined };
+  };
+  return v.rawCheck<Value>(({ dataset, addIssue }) => {
+    if (!dataset.typed) return;
+    rule(dataset.value, ([first, ...rest], message) =>
+      addIssue({ message, path: [step(first), ...rest.map(step)] }),
+    );
+  });
 }

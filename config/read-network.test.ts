@@ -35,16 +35,13 @@ test.each([
   [file({ rpc: [] }), 'chains[0].rpc'],
   [file({ rpc: [CHAIN.rpc[0], 'javascript:alert(1)'] }), 'chains[0].rpc[1]: expected an address'],
   [file({ rpc: ['https://me:secret@rpc.example.org'] }), 'must not hold a user name or password'],
-  [
-    file({ assets: [{ denom: 'uex', symbol: 'EX' }] }),
-    'chains[0].assets[0].decimals: expected a whole',
-  ],
+  [file({ assets: [{ denom: 'uex', symbol: 'EX' }] }), 'chains[0].assets[0].decimals: is missing'],
   [file({ local: true }), 'chains[0].local: a local chain runs on this computer'],
   [file({ local: true, rpc: ['http://localhost.example.org'] }), 'chains[0].local'],
   [file({ local: true, rpc: ['http://127.0.0.1.example.org'] }), 'chains[0].local'],
   [file({}, { devUrl: 'http://127.0.0.1:26657' }), 'devUrl: only a network of local chains'],
   [file({}, { version: 2 }), 'version: expected 1'],
-  [file({}, { chains: [CHAIN, CHAIN] }), 'chains[1].chainId: example-1 is listed twice'],
+  [file({}, { chains: [CHAIN, CHAIN] }), 'chains[1].chainId: is listed twice'],
   [file({}, { chains: [] }), 'chains'],
   [[], 'is a JSON object'],
 ])('names mistake %#', (json, message) => {
@@ -69,7 +66,7 @@ test('any value in any field gives a network or a named mistake', () => {
       } catch (error) {
         expect(error).toBeInstanceOf(NetworkFileError);
         expect(error.message).toMatch(/^chains\[0\]\./);
-        expect(error.message).not.toContain('Invalid input');
+        expect(error.message).not.toContain('Invalid ');
       }
     }),
     { numRuns: 1_000 },

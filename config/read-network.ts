@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { decodeText } from './decode-text';
 import { networkSchema, type Network } from './network';
 
@@ -10,19 +11,20 @@ export class NetworkFileError extends Error {
   }
 }
 
-function pathText(path: readonly PropertyKey[]): string {
-  const steps = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
-  return steps.join('').replace(/^\./, '');
+function mistakeText({ path, kind, input, message }: v.BaseIssue<unknown>): string {
+  const steps = path?.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
+  const missing = kind === 'schema' && input === undefined;
+  return `${steps?.join('').slice(1) ?? 'the file'}: ${missing ? 'is missing' : message}`;
 }
 
 export function parseNetwork(json: unknown): Network {
   if (typeof json !== 'object' || json === null || Array.isArray(json)) {
     throw new NetworkFileError(['A network file is a JSON object with "version" and "chains".']);
   }
-  const result = networkSchema.safeParse(json);
-  if (result.success) return result.data;
+  const result = v.safeParse(networkSchema, json, { abortPipeEarly: true });
+  if (result.success) return result.output;
 
-  const mistakes = result.error.issues.map(({ path, message }) => `${pathText(path)}: ${message}`);
+  const mistakes = result.issues.map(mistakeText);
   const more = mistakes.length - MAX_MISTAKES_SHOWN;
   throw new NetworkFileError(
     more > 0 ? [...mistakes.slice(0, MAX_MISTAKES_SHOWN), `…and ${more} more.`] : mistakes,

@@ -1,11 +1,12 @@
-import { NETWORK_FILE_VERSION, networkSchema, type Network } from '@/config/network';
+import { NETWORK_FILE_VERSION, type Network } from '@/config/network';
+import { parseNetwork } from '@/config/read-network';
 import { CHAIN_SPECS } from './chain/specs';
 
 /** Contract addresses by chain id, then by name. */
 export type Deployments = Record<string, Record<string, string>>;
 
 export function describeNetwork(url: string, id: string, deployments: Deployments): Network {
-  return networkSchema.parse({
+  return parseNetwork({
     version: NETWORK_FILE_VERSION,
     id,
     name: 'Local network',

@@ -1,4 +1,5 @@
-import { networkSchema, type Network } from '@/config/network';
+import type { Network } from '@/config/network';
+import { parseNetwork } from '@/config/read-network';
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod/mini';
 import { Chain } from './chain/chain';
@@ -72,7 +73,7 @@ export class World {
 
     const { id, deployments } = stored ?? { id: randomUUID(), deployments: {} };
     this.network = describeNetwork(this.url, id, deployments);
-    this.network = networkSchema.parse(await this.populate(this.network));
+    this.network = parseNetwork(await this.populate(this.network));
     this.identities.set('identity', { id, deployments: deploymentsOf(this.network) });
     this.ready = true;
   }

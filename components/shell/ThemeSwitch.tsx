@@ -1,6 +1,6 @@
 import { Monitor, Moon, Sun } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { browserStore } from '@/lib/storage/browser-store';
 import { versioned } from '@/lib/storage/stored';
 import { THEME_KEY } from './theme';
@@ -11,7 +11,7 @@ const THEMES = [
   { theme: 'dark', label: 'Dark theme', Icon: Moon },
 ];
 
-const format = versioned(1, z.string());
+const format = versioned(1, v.string());
 
 function subscribe(onChange: () => void) {
   const observer = new MutationObserver(onChange);

@@ -1,9 +1,9 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { useNetwork } from '@/context/network';
 import { SERVED_NETWORK_KEY } from '@/context/served-network';
 
-const refusalSchema = z.object({ error: z.string() });
+const refusalSchema = v.object({ error: v.string() });
 
 /** Calls one of the local network's `/dev` routes, then reads the page's data again. */
 export function useDevTool(route: 'faucet' | 'advance' | 'reset') {
@@ -18,10 +18,9 @@ export function useDevTool(route: 'faucet' | 'advance' | 'reset') {
         throw new Error('The local network is not answering.');
       });
       if (!response.ok) {
-        const refusal = refusalSchema.safeParse(await response.json().catch(() => undefined));
-        throw new Error(
-          refusal.data?.error ?? `The local network answered HTTP ${response.status}.`,
-        );
+        const refusal: unknown = await response.json().catch(() => undefined);
+        if (v.is(refusalSchema, refusal)) throw new Error(refusal.error);
+        throw new Error(`The local network answered HTTP ${response.status}.`);
       }
     },
     onSuccess: () =>

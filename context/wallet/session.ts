@@ -1,17 +1,17 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { EXTENSION_IDS } from '@/config/wallets';
 import { browserStore } from '@/lib/storage/browser-store';
 import { versioned } from '@/lib/storage/stored';
 
 const KEY = 'orrery/wallet';
 
-const choiceSchema = z.union([
-  z.object({ kind: z.literal('extension'), id: z.enum(EXTENSION_IDS) }),
-  z.object({ kind: z.literal('built-in'), name: z.string() }),
+const choiceSchema = v.union([
+  v.object({ kind: v.literal('extension'), id: v.picklist(EXTENSION_IDS) }),
+  v.object({ kind: v.literal('built-in'), name: v.string() }),
 ]);
 
 /** Which wallet was chosen. No address is kept: the wallet is asked again on every load. */
-export type WalletChoice = z.output<typeof choiceSchema>;
+export type WalletChoice = v.InferOutput<typeof choiceSchema>;
 
 const format = versioned(1, choiceSchema);
 

@@ -1,16 +1,15 @@
-import { base64 } from '@scure/base';
-import * as z from 'zod/mini';
-import { toHex } from '@/lib/text/bytes';
+import * as v from 'valibot';
+import { fromBase64, toHex } from '@/lib/text/bytes';
 import { EndpointError, QueryError } from './errors';
 import type { Rpc } from './rpc';
-import { wireInteger } from './wire';
+import { wireInteger, wireText } from './wire';
 
-const answerSchema = z.object({
-  response: z.object({
-    code: z._default(z.number(), 0),
-    log: z._default(z.string(), ''),
-    value: z.nullish(z.string()),
-    height: z._default(wireInteger, 0n),
+const answerSchema = v.object({
+  response: v.object({
+    code: v.optional(v.number(), 0),
+    log: wireText,
+    value: wireText,
+    height: v.optional(wireInteger, '0'),
   }),
 });
 
@@ -33,7 +32,7 @@ export function abciQuery<Response>(
     }
     if (response.code !== 0) throw new QueryError(response.log);
     try {
-      return { ...decoder.decode(base64.decode(response.value ?? '')), atHeight: response.height };
+      return { ...decoder.decode(fromBase64(response.value)), atHeight: response.height };
     } catch {
       throw new EndpointError(`its answer to ${path} could not be decoded`);
     }

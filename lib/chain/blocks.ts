@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { Endpoint } from './endpoint';
 import { wireInteger, wireList, wireTime } from './wire';
 
@@ -12,9 +12,9 @@ export interface BlockHeader {
 /** The most that a node gives in one answer. */
 export const MAX_HEADERS = 20n;
 
-const headersSchema = z.object({
+const headersSchema = v.object({
   block_metas: wireList(
-    z.object({ header: z.object({ height: wireInteger, time: wireTime }), num_txs: wireInteger }),
+    v.object({ header: v.object({ height: wireInteger, time: wireTime }), num_txs: wireInteger }),
   ),
 });
 

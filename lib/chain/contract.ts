@@ -5,7 +5,7 @@ import {
   QuerySmartContractStateResponse,
 } from 'cosmjs-types/cosmwasm/wasm/v1/query';
 import type { ContractInfo } from 'cosmjs-types/cosmwasm/wasm/v1/types';
-import type * as z from 'zod/mini';
+import * as v from 'valibot';
 import { fromUtf8, toJsonBytes } from '@/lib/text/bytes';
 import { abciQuery } from './abci';
 import { ProblemError, QueryError } from './errors';
@@ -14,10 +14,13 @@ import type { Rpc } from './rpc';
 export const WASM_QUERY = '/cosmwasm.wasm.v1.Query';
 
 /** Parses JSON that a contract wrote. Any contract can be behind an address, so none is trusted. */
-export function parseContractJson<Value>(bytes: Uint8Array, schema: z.ZodMiniType<Value>): Value {
+export function parseContractJson<Value>(
+  bytes: Uint8Array,
+  schema: v.GenericSchema<unknown, Value>,
+): Value {
   const text = fromUtf8(bytes);
   try {
-    return schema.parse(JSON.parse(text));
+    return v.parse(schema, JSON.parse(text));
   } catch {
     throw new ProblemError({
       cause: 'The contract answered in a form that this page does not know.',
@@ -31,7 +34,7 @@ export async function queryContract<Answer>(
   rpc: Rpc,
   address: string,
   query: object,
-  schema: z.ZodMiniType<Answer>,
+  schema: v.GenericSchema<unknown, Answer>,
 ): Promise<Answer> {
   const request = QuerySmartContractStateRequest.encode({ address, queryData: toJsonBytes(query) });
   const path = `${WASM_QUERY}/SmartContractState`;

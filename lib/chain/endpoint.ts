@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { EndpointError, NodeError, WrongChainError } from './errors';
 import { JsonRpcClient } from './json-rpc';
 import { wireInteger, wireTime } from './wire';
@@ -9,9 +9,9 @@ export interface ChainStatus {
   time: bigint;
 }
 
-const statusSchema = z.object({
-  node_info: z.object({ network: z.string() }),
-  sync_info: z.object({ latest_block_height: wireInteger, latest_block_time: wireTime }),
+const statusSchema = v.object({
+  node_info: v.object({ network: v.string() }),
+  sync_info: v.object({ latest_block_height: wireInteger, latest_block_time: wireTime }),
 });
 
 /** One node. No answer of its is used until it has named the right chain. */
@@ -42,7 +42,7 @@ export class Endpoint {
   async call<Result>(
     method: string,
     params: object,
-    schema: z.ZodMiniType<Result>,
+    schema: v.GenericSchema<unknown, Result>,
   ): Promise<Result> {
     const verified = this.verified ?? this.status();
     const result = this.request(method, params, schema);
@@ -51,14 +51,18 @@ export class Endpoint {
     return result;
   }
 
-  private async request<Result>(method: string, params: object, schema: z.ZodMiniType<Result>) {
+  private async request<Result>(
+    method: string,
+    params: object,
+    schema: v.GenericSchema<unknown, Result>,
+  ) {
     const reply = await this.client.call(method, params).catch((error: unknown) => {
       // Whatever answers at this address after an outage may be another chain.
       if (!(error instanceof NodeError)) this.verified = undefined;
       throw error;
     });
-    const parsed = schema.safeParse(reply);
+    const parsed = v.safeParse(schema, reply);
     if (!parsed.success) throw new EndpointError(`its answer to ${method} could not be read`);
-    return parsed.data;
+    return parsed.output;
   }
 }

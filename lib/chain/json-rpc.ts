@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { errorText } from '@/lib/text/words';
 import { EndpointError, NodeError } from './errors';
 
@@ -9,12 +9,12 @@ const TIMEOUT_MS = 12_000;
 /** A server that answers with one of these is in trouble, and is not refusing batches. */
 const OVERLOADED = [429, 502, 503, 504];
 
-const replySchema = z.object({
-  id: z.optional(z.unknown()),
-  result: z.optional(z.unknown()),
-  error: z.optional(z.nullable(z.object({ message: z.string(), data: z.optional(z.unknown()) }))),
+const replySchema = v.object({
+  id: v.optional(v.unknown()),
+  result: v.optional(v.unknown()),
+  error: v.optional(v.nullable(v.object({ message: v.string(), data: v.optional(v.unknown()) }))),
 });
-type Reply = z.output<typeof replySchema>;
+type Reply = v.InferOutput<typeof replySchema>;
 
 interface Call {
   id: number;
@@ -72,12 +72,12 @@ export class JsonRpcClient {
 
   private async sendOne(call: Call) {
     const { json, status } = await this.post(call.body);
-    settle(call, replySchema.safeParse(json).data, status);
+    settle(call, v.is(replySchema, json) ? json : undefined, status);
   }
 
   private async sendBatch(calls: Call[]) {
     const { json, status } = await this.post(`[${calls.map((call) => call.body).join(',')}]`);
-    const replies = z.array(replySchema).safeParse(json).data;
+    const replies = v.is(v.array(replySchema), json) ? json : undefined;
     const matched = calls.map((call) => replies?.find((reply) => reply.id === call.id));
 
     if (matched.some(Boolean) || OVERLOADED.includes(status)) {

@@ -1,12 +1,12 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { base64, hex } from '@scure/base';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { toHex } from '@/lib/text/bytes';
 import { blockHeaders } from './blocks';
 import type { Endpoint } from './endpoint';
 import { EndpointError } from './errors';
 import type { ChainEvent } from './events';
-import { wireInteger, wireList } from './wire';
+import { wireInteger, wireList, wireText } from './wire';
 
 export interface TxResult {
   height: bigint;
@@ -17,31 +17,26 @@ export interface TxResult {
   events: ChainEvent[] | undefined;
 }
 
-const wireText = z.pipe(
-  z.nullish(z.string()),
-  z.transform((text) => text ?? ''),
-);
-
 const eventsSchema = wireList(
-  z.object({
-    type: z.string(),
-    attributes: wireList(z.object({ key: wireText, value: wireText })),
+  v.object({
+    type: v.string(),
+    attributes: wireList(v.object({ key: wireText, value: wireText })),
   }),
 );
 
-const resultSchema = z.object({
+const resultSchema = v.object({
   // Some nodes leave out a code of 0. `gas_used` shows that this is a result all the same.
-  code: z._default(z.number(), 0),
+  code: v.optional(v.number(), 0),
   gas_used: wireInteger,
   log: wireText,
-  events: z.catch(z.optional(eventsSchema), undefined),
+  events: v.fallback(v.optional(eventsSchema), undefined),
 });
 
-const indexedSchema = z.object({ height: wireInteger, tx_result: resultSchema });
-const blockSchema = z.object({
-  block: z.object({ data: z.object({ txs: wireList(z.string()) }) }),
+const indexedSchema = v.object({ height: wireInteger, tx_result: resultSchema });
+const blockSchema = v.object({
+  block: v.object({ data: v.object({ txs: wireList(v.string()) }) }),
 });
-const blockResultsSchema = z.object({ txs_results: wireList(resultSchema) });
+const blockResultsSchema = v.object({ txs_results: wireList(resultSchema) });
 
 export function txHash(txBytes: Uint8Array): string {
   return toHex(sha256(txBytes)).toUpperCase();

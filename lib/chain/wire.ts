@@ -1,21 +1,22 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { parseNanos } from '@/lib/text/time';
 
 /** CometBFT writes 64-bit integers as strings. */
-export const wireInteger = z.pipe(
-  z.string().check(z.regex(/^\d+$/)),
-  z.transform((digits) => BigInt(digits)),
+export const wireInteger = v.pipe(
+  v.string(),
+  v.regex(/^\d+$/),
+  v.transform((digits) => BigInt(digits)),
 );
 
 /** Nanoseconds since 1970. */
-export const wireTime = z.pipe(
-  z.string().check(z.refine((time) => !Number.isNaN(Date.parse(time)))),
-  z.transform(parseNanos),
+export const wireTime = v.pipe(
+  v.string(),
+  v.check((time) => !Number.isNaN(Date.parse(time))),
+  v.transform(parseNanos),
 );
 
-/** Go leaves out, or writes as null, a list that is empty. */
-export const wireList = <Item>(item: z.ZodMiniType<Item>) =>
-  z.pipe(
-    z.nullish(z.array(item)),
-    z.transform((items) => items ?? []),
-  );
+/** Go leaves out, or writes as null, a text or a list that is empty. */
+export const wireText = v.nullish(v.string(), '');
+
+export const wireList = <Item>(item: v.GenericSchema<unknown, Item>) =>
+  v.nullish(v.array(item), []);

@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { ContractCall, ContractDescriber, DescribeContext } from '@/lib/tx/describer';
 import type { Description } from '@/lib/tx/record';
 import { POLL_ERRORS } from './errors';
@@ -6,20 +6,20 @@ import { pollPath } from './poll';
 import { readPoll, readVote } from './queries';
 
 /** Strict, so that a message with a field that the review would not show counts as unknown. */
-const createSchema = z.strictObject({
-  create_poll: z.strictObject({
-    poll_id: z.string(),
-    question: z.string(),
-    options: z.array(z.string()),
+const createSchema = v.strictObject({
+  create_poll: v.strictObject({
+    poll_id: v.string(),
+    question: v.string(),
+    options: v.array(v.string()),
   }),
 });
-const voteSchema = z.strictObject({
-  vote: z.strictObject({ poll_id: z.string(), vote: z.string() }),
+const voteSchema = v.strictObject({
+  vote: v.strictObject({ poll_id: v.string(), vote: v.string() }),
 });
 
 const linkTo = (id: string) => ({ label: 'Open the poll', href: pollPath(id) });
 
-function describeCreate({ create_poll: poll }: z.output<typeof createSchema>): Description {
+function describeCreate({ create_poll: poll }: v.InferOutput<typeof createSchema>): Description {
   return {
     title: 'Create a poll',
     rows: [
@@ -32,7 +32,7 @@ function describeCreate({ create_poll: poll }: z.output<typeof createSchema>): D
 }
 
 async function describeVote(
-  { vote: { poll_id: id, vote } }: z.output<typeof voteSchema>,
+  { vote: { poll_id: id, vote } }: v.InferOutput<typeof voteSchema>,
   { contract, sender }: ContractCall,
   { rpc }: DescribeContext,
 ): Promise<Description> {
@@ -55,9 +55,8 @@ async function describeVote(
 export const describer: ContractDescriber = {
   errors: POLL_ERRORS,
   async describe(call, context) {
-    const create = createSchema.safeParse(call.msg);
-    if (create.success) return describeCreate(create.data);
-    const vote = voteSchema.safeParse(call.msg);
-    return vote.success ? describeVote(vote.data, call, context) : undefined;
+    const { msg } = call;
+    if (v.is(createSchema, msg)) return describeCreate(msg);
+    return v.is(voteSchema, msg) ? describeVote(msg, call, context) : undefined;
   },
 };

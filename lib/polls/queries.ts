@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { queryContract } from '@/lib/chain/contract';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { QueryMsg } from './generated';
@@ -7,19 +7,22 @@ import type { Poll } from './poll';
 export const POLLS_PER_PAGE = 10;
 
 const pollShape = {
-  creator: z.string(),
-  question: z.string(),
-  options: z.array(z.tuple([z.string(), z.number()])),
+  creator: v.string(),
+  question: v.string(),
+  options: v.array(v.tuple([v.string(), v.number()])),
 };
-const pollSchema = z.object(pollShape);
-const pollAnswer = z.object({ poll: z.nullish(pollSchema) });
-const voteAnswer = z.object({ vote: z.nullish(z.object({ option: z.string() })) });
-const listAnswer = z.object({
-  polls: z.array(z.object({ ...pollShape, poll_id: z.string() })),
-  total: z.number(),
+const pollSchema = v.object(pollShape);
+const pollAnswer = v.object({ poll: v.nullish(pollSchema) });
+const voteAnswer = v.object({ vote: v.nullish(v.object({ option: v.string() })) });
+const listAnswer = v.object({
+  polls: v.array(v.object({ ...pollShape, poll_id: v.string() })),
+  total: v.number(),
 });
 
-function toPoll(id: string, { creator, question, options }: z.output<typeof pollSchema>): Poll {
+function toPoll(
+  id: string,
+  { creator, question, options }: v.InferOutput<typeof pollSchema>,
+): Poll {
   return { id, creator, question, options: options.map(([text, votes]) => ({ text, votes })) };
 }
 

@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 
 /** `localStorage`, or a stand-in for it where there is no browser. */
 export interface KeyValueStore {
@@ -26,8 +26,11 @@ export interface Format<Value> {
 }
 
 /** Everything that Orrery stores is `{version, value}`, so that a later release can migrate it. */
-export function versioned<Value>(version: number, schema: z.ZodMiniType<Value>): Format<Value> {
-  const envelope = z.object({ version: z.literal(version), value: schema });
+export function versioned<Value>(
+  version: number,
+  schema: v.GenericSchema<unknown, Value>,
+): Format<Value> {
+  const envelope = v.object({ version: v.literal(version), value: v.unknown() });
   return {
     encode: (value) =>
       JSON.stringify({ version, value }, (_, field: unknown) =>
@@ -35,7 +38,7 @@ export function versioned<Value>(version: number, schema: z.ZodMiniType<Value>):
       ),
     decode: (text) => {
       try {
-        return envelope.parse(JSON.parse(text ?? '')).value;
+        return v.parse(schema, v.parse(envelope, JSON.parse(text ?? '')).value);
       } catch {
         return undefined;
       }
@@ -44,7 +47,8 @@ export function versioned<Value>(version: number, schema: z.ZodMiniType<Value>):
 }
 
 /** A `bigint` field of a stored format. */
-export const storedInteger = z.pipe(
-  z.string().check(z.regex(/^-?\d+$/)),
-  z.transform((digits) => BigInt(digits)),
+export const storedInteger = v.pipe(
+  v.string(),
+  v.regex(/^-?\d+$/),
+  v.transform((digits) => BigInt(digits)),
 );

@@ -1,8 +1,9 @@
+import * as v from 'valibot';
 import { chainSchema } from '@/config/chain';
 
 /** A chain's description for tests that ask no node. */
 export function exampleChain(changes = {}) {
-  return chainSchema.parse({
+  return v.parse(chainSchema, {
     chainId: 'example-1',
     name: 'Example',
     rpc: ['http://127.0.0.1:1'],

@@ -1,4 +1,4 @@
-import { hex } from '@scure/base';
+// Every page loads these. A library of encodings would cost each of them 4 kB of its budget.
 
 export const toUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
@@ -8,4 +8,8 @@ export const toJsonBytes = (value: unknown): Uint8Array => toUtf8(JSON.stringify
 
 export const fromJsonBytes = (bytes: Uint8Array): unknown => JSON.parse(fromUtf8(bytes));
 
-export const toHex = (bytes: Uint8Array): string => hex.encode(bytes);
+export const toHex = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+export const fromBase64 = (text: string): Uint8Array =>
+  Uint8Array.from(atob(text), (character) => character.charCodeAt(0));

@@ -1,15 +1,15 @@
 import { base64 } from '@scure/base';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { Endpoint } from '@/lib/chain/endpoint';
 import { NodeError } from '@/lib/chain/errors';
 
 export type Receipt = { kind: 'accepted' } | { kind: 'refused'; log: string } | { kind: 'unknown' };
 
-const checkSchema = z.object({
-  code: z._default(z.number(), 0),
-  log: z._default(z.string(), ''),
-  codespace: z._default(z.string(), ''),
-  hash: z.string(),
+const checkSchema = v.object({
+  code: v.optional(v.number(), 0),
+  log: v.optional(v.string(), ''),
+  codespace: v.optional(v.string(), ''),
+  hash: v.string(),
 });
 
 /**

@@ -44,8 +44,8 @@ test('the network file can override the detected encoding of events', () => {
 test.each([
   [[6, 6, 6], 30n],
   [[1, 1, 86_400], 180n],
-  [[0.3, 0.3, 0.3], 600n],
-  [[0.001, 0.001], 2_000n],
+  [[0.5, 0.5, 0.5], 360n],
+  [[0.001, 0.001], 600n],
   [[], 180n],
 ])('with blocks %j seconds apart, a transaction lives %i blocks', (gaps, blocks) => {
   let time = 0n;

@@ -4,7 +4,7 @@ import type { Rpc } from '@/lib/chain/rpc';
 /** Long enough to read a message on a Ledger, short enough to wait out after a lost reply. */
 const LIFETIME_NANOS = 180_000_000_000n;
 const MIN_BLOCKS = 30n;
-const MAX_BLOCKS = 2_000n;
+const MAX_BLOCKS = 600n;
 const BLOCKS_AT_ONE_A_SECOND = 180n;
 
 /** The median gap is used because a halt or a restart among the blocks would spoil a mean. */

@@ -1,67 +1,70 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { storedInteger, versioned } from '@/lib/storage/stored';
 
 /** Carries its asset, so that history reads the same when the network's list of assets changes. */
-const amountSchema = z.object({
+const amountSchema = v.object({
   units: storedInteger,
-  asset: z.object({ denom: z.string(), symbol: z.string(), decimals: z.optional(z.number()) }),
+  asset: v.object({ denom: v.string(), symbol: v.string(), decimals: v.optional(v.number()) }),
 });
 
-const rowSchema = z.union([
-  z.object({ label: z.string(), text: z.string() }),
-  z.object({ label: z.string(), address: z.string() }),
-  z.object({ label: z.string(), amount: amountSchema }),
+const rowSchema = v.union([
+  v.object({ label: v.string(), text: v.string() }),
+  v.object({ label: v.string(), address: v.string() }),
+  v.object({ label: v.string(), amount: amountSchema }),
 ]);
 
-const descriptionSchema = z.object({
-  title: z.string(),
-  rows: z.array(rowSchema),
+const descriptionSchema = v.object({
+  title: v.string(),
+  rows: v.array(rowSchema),
   /** What to think about before signing. */
-  warnings: z.optional(z.array(z.string())),
+  warnings: v.optional(v.array(v.string())),
   /** The page in this app of what the message acts on. */
-  link: z.optional(z.object({ label: z.string(), href: z.string().check(z.regex(/^\/\w/)) })),
+  link: v.optional(v.object({ label: v.string(), href: v.pipe(v.string(), v.regex(/^\/\w/)) })),
 });
 
-const effectSchema = z.object({ kind: z.literal('coin'), change: amountSchema });
+const effectSchema = v.object({ kind: v.literal('coin'), change: amountSchema });
 
-const problemSchema = z.object({
-  cause: z.string(),
-  nextStep: z.string(),
-  raw: z.optional(z.string()),
+const problemSchema = v.object({
+  cause: v.string(),
+  nextStep: v.string(),
+  raw: v.optional(v.string()),
 });
 
-const stateSchema = z.union([
+const stateSchema = v.union([
   /** A node took it into its mempool. */
-  z.object({ status: z.literal('submitted') }),
+  v.object({ status: v.literal('submitted') }),
   /** It may or may not have reached a node. */
-  z.object({ status: z.literal('unknown') }),
-  z.object({
-    status: z.literal('confirmed'),
+  v.object({ status: v.literal('unknown') }),
+  v.object({
+    status: v.literal('confirmed'),
     height: storedInteger,
-    effects: z.optional(z.array(effectSchema)),
+    effects: v.optional(v.array(effectSchema)),
   }),
-  z.object({
-    status: z.literal('failed'),
+  v.object({
+    status: v.literal('failed'),
     /** Absent when a node refused it outright, in which case no fee was paid. */
-    height: z.optional(storedInteger),
-    outOfGas: z.boolean(),
+    height: v.optional(storedInteger),
+    outOfGas: v.boolean(),
     problem: problemSchema,
   }),
   /** It is in no block and never can be: its time ran out, or another took its sequence. */
-  z.object({ status: z.literal('expired'), reason: z.enum(['timeout', 'replaced']) }),
+  v.object({ status: v.literal('expired'), reason: v.picklist(['timeout', 'replaced']) }),
 ]);
 
-const recordSchema = z.object({
-  hash: z.string().check(z.regex(/^[0-9A-F]{64}$/)),
-  chainId: z.string(),
-  sender: z.string(),
+const recordSchema = v.object({
+  hash: v.pipe(v.string(), v.regex(/^[0-9A-F]{64}$/)),
+  chainId: v.string(),
+  sender: v.string(),
   /** Milliseconds by the browser's clock. It orders the list and decides nothing. */
-  signedAt: z.number().check(z.gte(0), z.lte(8.64e15)),
-  descriptions: z.array(descriptionSchema),
+  signedAt: v.pipe(
+    v.number(),
+    v.check((millis) => millis >= 0 && millis <= 8.64e15),
+  ),
+  descriptions: v.array(descriptionSchema),
   /** The contract that each message calls, whose describer can explain a failure. */
-  contracts: z.array(z.string()),
-  memo: z.string(),
-  fee: z.array(amountSchema),
+  contracts: v.array(v.string()),
+  memo: v.string(),
+  fee: v.array(amountSchema),
   gasLimit: storedInteger,
   sequence: storedInteger,
   timeoutHeight: storedInteger,
@@ -70,11 +73,11 @@ const recordSchema = z.object({
   state: stateSchema,
 });
 
-export type Row = z.output<typeof rowSchema>;
-export type Description = z.output<typeof descriptionSchema>;
-export type Effect = z.output<typeof effectSchema>;
-export type TxState = z.output<typeof stateSchema>;
-export type TxRecord = z.output<typeof recordSchema>;
+export type Row = v.InferOutput<typeof rowSchema>;
+export type Description = v.InferOutput<typeof descriptionSchema>;
+export type Effect = v.InferOutput<typeof effectSchema>;
+export type TxState = v.InferOutput<typeof stateSchema>;
+export type TxRecord = v.InferOutput<typeof recordSchema>;
 
 export const recordFormat = versioned(1, recordSchema);
 
