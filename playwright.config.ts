@@ -4,6 +4,8 @@ import { LAUNCH_OPTIONS } from './e2e/support/browser';
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
+  // `npm run test:real` names a network of real nodes.
+  grepInvert: process.env.ORRERY_TEST_NETWORK ? /@local-only/ : /@real-only/,
   fullyParallel: true,
   // Each worker has a built-in account of its own to fund test wallets from.
   workers: 2,
