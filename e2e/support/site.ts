@@ -3,9 +3,12 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { parseNetwork } from '@/config/read-network';
 
+/** The checkout's own, unless an installed package is being tested. */
+const COMMAND = process.env.ORRERY_COMMAND ?? 'dist/orrery.js';
+
 /** Runs a command that serves, as a person would, and waits until it says where. */
 export async function startOrrery(args: string[]) {
-  const child = spawn(process.execPath, ['dist/orrery.js', ...args], {
+  const child = spawn(process.execPath, [COMMAND, ...args], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');
