@@ -13,7 +13,18 @@ const NODE_ONLY = ['bench', 'cli', 'e2e', 'localnet', 'scripts'];
 
 /** Folders of `lib` and `components` that are shared. Every other folder there is a feature. */
 const SHARED = {
-  lib: ['amount', 'chain', 'deploy', 'registry', 'storage', 'testing', 'text', 'tx', 'wallet'],
+  lib: [
+    'amount',
+    'chain',
+    'deploy',
+    'registry',
+    'settings',
+    'storage',
+    'testing',
+    'text',
+    'tx',
+    'wallet',
+  ],
   components: ['chain', 'shell', 'tx', 'ui'],
 };
 

@@ -2,6 +2,7 @@ import type { Browser } from '@playwright/test';
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { POLL_LIST } from '@/e2e/support/routes';
 import type { Site } from '@/e2e/support/site';
+import { identifyContract } from '@/lib/chain/identify-contract';
 import { Rpc } from '@/lib/chain/rpc';
 import { addressBook } from '@/lib/deploy/recipe';
 import { createPoll } from '@/lib/polls/messages';
@@ -18,9 +19,10 @@ async function listOf(total: number, site: Site, browser: Browser) {
   const [chain] = (await site.network()).chains;
   const rpc = new Rpc(chain);
   const polls = addressBook(chain.contracts)('polls');
+  const contract = await identifyContract(rpc, 'polls', polls);
   const { address, send } = await unattendedSender(rpc, builtInWallet(LOCAL_ACCOUNTS[0]));
 
-  for (let made = (await listPolls(rpc, polls)).total; made < total;) {
+  for (let made = (await listPolls(rpc, contract)).total ?? 0; made < total;) {
     const length = Math.min(POLLS_PER_TRANSACTION, total - made);
     const ids = Array.from({ length }, () => `poll-${++made}`);
     await send(
@@ -30,7 +32,7 @@ async function listOf(total: number, site: Site, browser: Browser) {
     );
   }
   const page = await browser.newPage();
-  return { query: () => listPolls(rpc, polls), page: () => open(page, site.url, POLL_LIST) };
+  return { query: () => listPolls(rpc, contract), page: () => open(page, site.url, POLL_LIST) };
 }
 
 async function timed(action: () => Promise<unknown>): Promise<number> {

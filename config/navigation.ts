@@ -1,4 +1,4 @@
-import { History, House, Vote, type LucideIcon } from 'lucide-react';
+import { History, House, Rocket, Settings, Vote, type LucideIcon } from 'lucide-react';
 
 export interface NavigationGroup {
   title: string;
@@ -17,5 +17,12 @@ export const NAVIGATION: readonly NavigationGroup[] = [
   {
     title: 'Community',
     pages: [{ href: '/polls', title: 'Polls', icon: Vote }],
+  },
+  {
+    title: 'Network',
+    pages: [
+      { href: '/deploy', title: 'Deploy', icon: Rocket },
+      { href: '/settings', title: 'Settings', icon: Settings },
+    ],
   },
 ];

@@ -12,12 +12,13 @@ const RECOVER_MS = 2_000;
 export function useChainQuery<Data>(
   key: readonly (string | undefined)[],
   read: ((rpc: Rpc) => Promise<Data>) | undefined,
+  refreshMs: number | false = REFRESH_MS,
 ): UseQueryResult<Data> {
   const { id, rpc } = useNetwork();
   return useQuery({
-    queryKey: [id, rpc.chain.chainId, ...key],
+    queryKey: [id, rpc.chain.chainId, rpc.chain.rpc, ...key],
     queryFn: read ? () => read(rpc) : skipToken,
-    refetchInterval: ({ state }) => (state.error ? RECOVER_MS : REFRESH_MS),
+    refetchInterval: ({ state }) => (state.error && refreshMs ? RECOVER_MS : refreshMs),
   });
 }
 

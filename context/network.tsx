@@ -1,13 +1,10 @@
 import { createContext, useMemo, type ReactNode } from 'react';
 import type { Chain } from '@/config/chain';
-import { networkId, type Network } from '@/config/network';
 import { Rpc } from '@/lib/chain/rpc';
 import { useRequired } from './required';
+import type { SelectedNetwork } from './selected-network';
 
-interface NetworkContext {
-  network: Network;
-  /** Starts every query key and every storage key, so that nothing crosses networks. */
-  id: string;
+interface NetworkContext extends SelectedNetwork {
   /** The home chain. */
   chain: Chain;
   rpc: Rpc;
@@ -16,13 +13,13 @@ interface NetworkContext {
 
 const Context = createContext<NetworkContext | undefined>(undefined);
 
-export function NetworkProvider({ network, children }: { network: Network; children: ReactNode }) {
+export function NetworkProvider(props: { selected: SelectedNetwork; children: ReactNode }) {
+  const { selected, children } = props;
   const value = useMemo(() => {
-    const [chain, ...others] = network.chains;
+    const [chain, ...others] = selected.network.chains;
     const rpc = new Rpc(chain);
-    const rpcs = [rpc, ...others.map((other) => new Rpc(other))];
-    return { network, id: networkId(network), chain, rpc, rpcs };
-  }, [network]);
+    return { ...selected, chain, rpc, rpcs: [rpc, ...others.map((other) => new Rpc(other))] };
+  }, [selected]);
   return <Context value={value}>{children}</Context>;
 }
 

@@ -1,8 +1,8 @@
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { networkId, type Network } from '@/config/network';
 import { ActivityProvider } from './activity';
 import { NetworkProvider } from './network';
+import type { SelectedNetwork } from './selected-network';
 import { TransactionProvider } from './transaction';
 import { WalletProvider } from './wallet/provider';
 
@@ -18,10 +18,15 @@ export function QueryProvider({ children }: { children: ReactNode }) {
   return <QueryClientProvider client={client}>{children}</QueryClientProvider>;
 }
 
-/** Everything below starts afresh when the network changes. */
-export function Providers({ network, children }: { network: Network; children: ReactNode }) {
+/** Everything below starts afresh on another network, or when an edit changes whose it is. */
+export function Providers(props: { selected: SelectedNetwork; children: ReactNode }) {
+  const { selected, children } = props;
+  const [{ chainId, bech32Prefix, coinType, local }] = selected.network.chains;
   return (
-    <NetworkProvider key={networkId(network)} network={network}>
+    <NetworkProvider
+      key={[selected.id, chainId, bech32Prefix, coinType, local].join()}
+      selected={selected}
+    >
       <ActivityProvider>
         <WalletProvider>
           <TransactionProvider>{children}</TransactionProvider>

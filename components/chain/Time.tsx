@@ -1,5 +1,7 @@
+import { useTimeZone } from '@/context/stored';
 import { formatTime } from '@/lib/text/time';
 
 export function Time({ millis }: { millis: number }) {
-  return <time dateTime={new Date(millis).toISOString()}>{formatTime(millis)}</time>;
+  const [timeZone] = useTimeZone();
+  return <time dateTime={new Date(millis).toISOString()}>{formatTime(millis, timeZone)}</time>;
 }

@@ -10,13 +10,13 @@ import { Form } from '@/components/ui/Form';
 import { useDebounced } from '@/components/ui/use-debounced';
 import { useTransaction } from '@/context/transaction';
 import { useAccount } from '@/context/wallet/provider';
+import { ID_TAKEN } from '@/lib/polls/errors';
 import { createPoll } from '@/lib/polls/messages';
 import { pollPath } from '@/lib/polls/poll';
 import * as rules from '@/lib/polls/rules';
 import { usePoll } from './hooks';
 import { OptionFields } from './OptionFields';
-
-const TAKEN = 'Another poll already has this link name.';
+import { OtherCodeNotice } from './OtherCodeNotice';
 
 function useIsTaken(id: string): boolean {
   const settledId = useDebounced(id);
@@ -25,7 +25,7 @@ function useIsTaken(id: string): boolean {
 }
 
 export function CreatePollForm() {
-  const polls = useContract('polls');
+  const polls = useContract('polls').address;
   const account = useAccount();
   const transaction = useTransaction();
   const router = useRouter();
@@ -35,7 +35,7 @@ export function CreatePollForm() {
 
   const idText = typedId ?? rules.suggestId(question);
   const poll = { id: idText.trim(), question: question.trim(), options: rules.filledOptions(rows) };
-  const idMistake = useIsTaken(poll.id) ? TAKEN : rules.idMistake(poll.id);
+  const idMistake = useIsTaken(poll.id) ? ID_TAKEN.cause : rules.idMistake(poll.id);
   const questionMistake = rules.questionMistake(question);
 
   function blockedBy() {
@@ -53,6 +53,7 @@ export function CreatePollForm() {
 
   return (
     <Card className="max-w-xl">
+      <OtherCodeNotice />
       <Form onSubmit={submit}>
         <TextField
           label="Question"

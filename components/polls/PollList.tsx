@@ -7,6 +7,7 @@ import { EmptyState } from '@/components/ui/EmptyState';
 import type { PollPage } from '@/lib/polls/queries';
 import { count } from '@/lib/text/words';
 import { usePollPage } from './hooks';
+import { OtherCodeNotice } from './OtherCodeNotice';
 import { PollCard } from './PollCard';
 
 function Page({ page, isFirst }: { page: PollPage; isFirst: boolean }) {
@@ -20,13 +21,18 @@ function Page({ page, isFirst }: { page: PollPage; isFirst: boolean }) {
   }
   return (
     <>
+      <OtherCodeNotice />
       <ul aria-label="Polls" className="grid gap-4 lg:grid-cols-2">
         {page.polls.map((poll) => (
           <PollCard key={poll.id} poll={poll} />
         ))}
       </ul>
       <nav aria-label="Pages" className="mt-4 flex items-center gap-2">
-        <p className="flex-1 text-muted">{count(page.total, 'poll')}, newest first</p>
+        <p className="flex-1 text-muted">
+          {page.total === undefined
+            ? 'In order of link name'
+            : `${count(page.total, 'poll')}, newest first`}
+        </p>
         {!isFirst && <ButtonLink href="/polls">First page</ButtonLink>}
         {page.next !== undefined && (
           <ButtonLink href={`/polls?after=${encodeURIComponent(page.next)}`}>Next page</ButtonLink>

@@ -4,6 +4,7 @@ import { Check, Link2 } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import { Address } from '@/components/chain/Address';
 import { QueryView } from '@/components/chain/QueryView';
+import { useShareLink } from '@/components/chain/use-share-link';
 import { Button } from '@/components/ui/Button';
 import { Columns } from '@/components/ui/Card';
 import { PageHeader } from '@/components/ui/PageHeader';
@@ -12,13 +13,15 @@ import { useAccount } from '@/context/wallet/provider';
 import { pollPath, type Poll } from '@/lib/polls/poll';
 import { fromPathSegment } from '@/lib/text/path-segment';
 import { useOwnVote, usePoll } from './hooks';
+import { OtherCodeNotice } from './OtherCodeNotice';
 import { Results } from './Results';
 import { VoteForm } from './VoteForm';
 
 function ShareButton({ poll }: { poll: Poll }) {
   const { copied, copy } = useCopy();
+  const link = useShareLink(pollPath(poll.id));
   return (
-    <Button size="small" onClick={() => copy(window.location.origin + pollPath(poll.id))}>
+    <Button size="small" onClick={() => copy(link)}>
       {copied ? <Check /> : <Link2 />}
       <span aria-live="polite">{copied ? 'Link copied' : 'Copy link'}</span>
     </Button>
@@ -45,6 +48,7 @@ export function PollView() {
                 <ShareButton poll={poll} />
               </div>
             </PageHeader>
+            <OtherCodeNotice />
             <Columns>
               <Results poll={poll} ownVote={ownVote} />
               <VoteForm poll={poll} ownVote={ownVote} voter={account?.address} />

@@ -15,7 +15,7 @@ interface VoteFormProps {
 }
 
 export function VoteForm({ poll, voter, ownVote }: VoteFormProps) {
-  const polls = useContract('polls');
+  const polls = useContract('polls').address;
   const transaction = useTransaction();
   const [picked, setPicked] = useState<string>();
   const chosen = picked ?? ownVote;

@@ -5,11 +5,13 @@ import { listPolls, readPoll, readVote } from '@/lib/polls/queries';
 
 export function usePollPage(after: string | undefined) {
   const polls = useContract('polls');
-  return useChainQuery([polls, 'page', after], (rpc) => listPolls(rpc, polls, after));
+  return useChainQuery([polls.address, polls.artifact, 'page', after], (rpc) =>
+    listPolls(rpc, polls, after),
+  );
 }
 
 export function usePoll(id: string | undefined) {
-  const polls = useContract('polls');
+  const polls = useContract('polls').address;
   return useChainQuery(
     [polls, 'poll', id],
     id === undefined ? undefined : (rpc) => readPoll(rpc, polls, id),
@@ -17,7 +19,7 @@ export function usePoll(id: string | undefined) {
 }
 
 export function useOwnVote(id: string) {
-  const polls = useContract('polls');
+  const polls = useContract('polls').address;
   const account = useAccount();
   return useChainQuery(
     [polls, 'vote', id, account?.address],

@@ -5,6 +5,7 @@ import { ProblemNotice } from '@/components/chain/ProblemNotice';
 import { useLastError } from '@/components/chain/QueryView';
 import { Skeleton } from '@/components/ui/Skeleton';
 import { Providers, QueryProvider } from '@/context/providers';
+import { useSelectedNetwork } from '@/context/selected-network';
 import { useServedNetwork } from '@/context/served-network';
 import { Frame } from './Frame';
 import { Shell } from './Shell';
@@ -17,9 +18,10 @@ const NO_NETWORK = {
 function WithNetwork({ children }: { children: ReactNode }) {
   const served = useServedNetwork();
   const error = useLastError(served);
-  if (served.data) {
+  const selected = useSelectedNetwork(served.data);
+  if (selected) {
     return (
-      <Providers network={served.data}>
+      <Providers selected={selected}>
         <Shell>{children}</Shell>
       </Providers>
     );

@@ -1,18 +1,38 @@
+import { useSearchParams } from 'next/navigation';
+import { useSyncExternalStore } from 'react';
 import { ProblemNotice } from '@/components/chain/ProblemNotice';
+import { TextLink } from '@/components/ui/Link';
 import { Notice } from '@/components/ui/Notice';
-import { useActivity } from '@/context/activity';
+import { networkName } from '@/config/network';
 import { useChainStatus } from '@/context/chain-query';
+import { useNetwork } from '@/context/network';
 import { useWallet } from '@/context/wallet/provider';
 import { readProblem } from '@/lib/chain/read-problem';
+import { hasUnsavedValues, onStoreChange } from '@/lib/storage/browser-store';
+
+const TO_SETTINGS = <TextLink href="/settings">Choose a network in Settings</TextLink>;
 
 /** What is wrong whichever page is open. */
 export function Notices() {
+  const { network, chain, isFallback } = useNetwork();
   const status = useChainStatus();
-  const { unsaved } = useActivity();
   const { failure, pickerIsOpen } = useWallet();
+  const unsaved = useSyncExternalStore(onStoreChange, hasUnsavedValues);
+  // A link can name a chain, but only the person can switch to it.
+  const linkedChain = useSearchParams().get('chain') ?? chain.chainId;
 
   return (
     <div className="mb-6 flex flex-col gap-3 empty:hidden">
+      {linkedChain !== chain.chainId && (
+        <Notice tone="warn" title={`This link is for the chain “${linkedChain.slice(0, 50)}”.`}>
+          You are on {networkName(network)}, so this is not what its sender saw. {TO_SETTINGS}
+        </Notice>
+      )}
+      {isFallback && (
+        <Notice tone="warn" title="Your saved network settings could not be used.">
+          You are on {networkName(network)} as its file gives it. {TO_SETTINGS}
+        </Notice>
+      )}
       {status.isRefetchError && (
         <ProblemNotice tone="warn" problem={readProblem(status.error)}>
           <p>What you see may be out of date. It will recover by itself.</p>
@@ -22,8 +42,8 @@ export function Notices() {
         <ProblemNotice tone="warn" title="The wallet is not connected." problem={failure.problem} />
       )}
       {unsaved && (
-        <Notice tone="warn" title="This browser could not save a transaction.">
-          Its storage is full or blocked. Copy the hash from Activity before you close this tab.
+        <Notice tone="warn" title="This browser’s storage is full or blocked.">
+          New activity and settings will be gone when this tab closes. Copy what you need first.
         </Notice>
       )}
     </div>

@@ -2,10 +2,10 @@ import clsx from 'clsx';
 import { useId, type ComponentProps, type ReactNode } from 'react';
 
 const BOX =
-  'flex h-10 min-w-0 items-center gap-2 rounded-lg border bg-surface outline-accent has-[:is(input,select):focus-visible]:outline-2';
+  'flex min-h-10 min-w-0 items-center gap-2 rounded-lg border bg-surface outline-accent has-[:is(input,select,textarea):focus-visible]:outline-2';
 // 16 px on a phone, where anything smaller makes Safari zoom in.
 const CONTROL =
-  'h-full min-w-0 flex-1 rounded-lg bg-surface px-3 text-base outline-none sm:text-sm';
+  'min-h-9.5 min-w-0 flex-1 rounded-lg bg-surface px-3 text-base outline-none sm:text-sm';
 
 interface FieldProps {
   label: string;
@@ -64,6 +64,24 @@ export function TextField({ label, hint, error, suffix, onChange, ...input }: Te
           autoComplete="off"
           {...input}
           {...control}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+    />
+  );
+}
+
+export function TextAreaField({ value, onChange, ...field }: FieldProps & Controlled) {
+  return (
+    <Field
+      {...field}
+      control={(control) => (
+        <textarea
+          {...control}
+          rows={16}
+          spellCheck={false}
+          className={clsx(control.className, 'py-2 font-mono')}
+          value={value}
           onChange={(event) => onChange(event.target.value)}
         />
       )}

@@ -12,4 +12,6 @@ export const ROUTES: readonly Route[] = [
   POLL_LIST,
   { path: '/polls/new', shows: /^Link name$/ },
   { path: '/polls/pluto', shows: /^5 voters$/ },
+  { path: '/deploy', shows: /^Migration admin$/ },
+  { path: '/settings', shows: /^Block [\d,]+$/ },
 ];

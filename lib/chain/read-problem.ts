@@ -12,7 +12,7 @@ export function readProblem(error: unknown): Problem {
   if (errors.every((failure) => failure instanceof WrongChainError)) {
     return {
       cause: `The endpoint for ${error.chainName} serves another chain (${errors[0]?.reported ?? ''}), so it is not used.`,
-      nextStep: 'Correct the network’s RPC address.',
+      nextStep: 'Change the endpoint in Settings.',
       raw,
     };
   }

@@ -19,8 +19,6 @@ export interface Deployment {
   name: string;
 }
 
-export const DEFAULT_DEPLOYMENT_NAME = 'orrery';
-
 export interface UploadStep {
   kind: 'upload';
   artifact: ArtifactName;

@@ -6,8 +6,7 @@ import { unattendedSender } from '@/lib/tx/sender';
 import { builtInWallet } from '@/lib/wallet/built-in';
 import { deploy } from './deploy';
 import type { ReadArtifact } from './messages';
-import { DEFAULT_DEPLOYMENT_NAME } from './plan';
-import { addressBook } from './recipe';
+import { addressBook, DEFAULT_DEPLOYMENT_NAME, missingFeatures } from './recipe';
 
 interface Options {
   readArtifact: ReadArtifact;
@@ -20,9 +19,7 @@ export async function populate(
   { readArtifact, onProgress }: Options,
 ): Promise<Network> {
   const [home, ...others] = network.chains;
-  const features = FEATURES.filter((feature) =>
-    feature.contractKeys.some((key) => !(key in home.contracts)),
-  );
+  const features = missingFeatures(FEATURES, home);
   if (features.length === 0) return network;
 
   onProgress?.(`Deploying ${features.map((feature) => feature.name).join(', ')}`);

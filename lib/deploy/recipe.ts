@@ -1,3 +1,4 @@
+import type { Chain } from '@/config/chain';
 import type { ArtifactName } from '@/lib/chain/artifacts';
 import type { Sender } from '@/lib/tx/sender';
 
@@ -33,6 +34,14 @@ export interface Feature {
   contractKeys: readonly string[];
   recipe: () => Promise<{ recipe: Recipe }>;
   seed: () => Promise<{ seed: Seed }>;
+}
+
+export const DEFAULT_DEPLOYMENT_NAME = 'orrery';
+
+export function missingFeatures(features: readonly Feature[], chain: Chain): Feature[] {
+  return features.filter(({ contractKeys }) =>
+    contractKeys.some((key) => !(key in chain.contracts)),
+  );
 }
 
 export function addressBook(contracts: Record<string, string>) {

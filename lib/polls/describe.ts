@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { ContractCall, ContractDescriber, DescribeContext } from '@/lib/tx/describer';
 import type { Description } from '@/lib/tx/record';
 import { POLL_ERRORS } from './errors';
+import { guard } from './guard';
 import { pollPath } from './poll';
 import { readPoll, readVote } from './queries';
 
@@ -54,6 +55,7 @@ async function describeVote(
 
 export const describer: ContractDescriber = {
   errors: POLL_ERRORS,
+  guard,
   async describe(call, context) {
     const { msg } = call;
     if (v.is(createSchema, msg)) return describeCreate(msg);

@@ -1,12 +1,13 @@
 import type { ErrorRule } from '@/lib/tx/describer';
 import { LIMITS } from './rules';
 
+export const ID_TAKEN = {
+  cause: 'Another poll already has this link name.',
+  nextStep: 'Choose another link name.',
+};
+
 export const POLL_ERRORS: readonly ErrorRule[] = [
-  {
-    pattern: /: Poll id is taken/,
-    cause: 'Another poll already has this link name.',
-    nextStep: 'Choose another link name.',
-  },
+  { pattern: /: Poll id is taken/, ...ID_TAKEN },
   {
     pattern: /: Poll id is (empty|too long)/,
     cause: 'The link name is empty or too long.',
@@ -40,6 +41,12 @@ export const POLL_ERRORS: readonly ErrorRule[] = [
   {
     pattern: /: Option not found/,
     cause: 'The poll has no such option.',
+    nextStep: 'Reload the poll and choose again.',
+  },
+  {
+    // The original's one error for both.
+    pattern: /: Unauthorized/,
+    cause: 'This poll or option does not exist.',
     nextStep: 'Reload the poll and choose again.',
   },
   {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { identifyContract } from '@/lib/chain/identify-contract';
 import { testWorld } from '@/lib/testing/world';
 import { review } from '@/lib/tx/review';
 import { unattendedSender } from '@/lib/tx/sender';
@@ -19,8 +20,9 @@ test('pages through every poll once, newest first, and reads text of any script'
   await send(ids.map((id) => createPoll(polls(), address, { ...GOOD, id })));
   await send([vote(polls(), address, ids[3], 'No')]);
 
-  const first = await listPolls(rpc, polls());
-  const second = await listPolls(rpc, polls(), first.next);
+  const contract = await identifyContract(rpc, 'polls', polls());
+  const first = await listPolls(rpc, contract);
+  const second = await listPolls(rpc, contract, first.next);
   expect([...first.polls, ...second.polls].map(({ id }) => id)).toEqual([
     ...ids.toReversed(),
     ...['next-mission', 'audit-budget', 'community-call', 'pluto'],

@@ -1,5 +1,7 @@
 import * as v from 'valibot';
-import { queryContract } from '@/lib/chain/contract';
+import { parseContractJson, queryContract } from '@/lib/chain/contract';
+import type { Contract } from '@/lib/chain/identify-contract';
+import { rawMapPage } from '@/lib/chain/raw-map';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { QueryMsg } from './generated';
 import type { Poll } from './poll';
@@ -45,17 +47,39 @@ export async function readVote(
 
 export interface PollPage {
   polls: Poll[];
-  total: number;
+  /** Only our contract counts its polls. */
+  total: number | undefined;
   /** What to pass as `after` for the next page, if there is one. */
   next: string | undefined;
 }
 
-/** Newest first. */
-export async function listPolls(rpc: Rpc, polls: string, after?: string): Promise<PollPage> {
-  // One more than a page shows whether there is another.
-  const query: QueryMsg = { list_polls: { start_after: after, limit: POLLS_PER_PAGE + 1 } };
-  const answer = await queryContract(rpc, polls, query, listAnswer);
-  const page = answer.polls.slice(0, POLLS_PER_PAGE).map((poll) => toPoll(poll.poll_id, poll));
-  const next = answer.polls.length > POLLS_PER_PAGE ? page.at(-1)?.id : undefined;
-  return { polls: page, total: answer.total, next };
+type PollsContract = Pick<Contract, 'address' | 'artifact'>;
+
+export const isOurs = (polls: PollsContract): boolean => polls.artifact === 'polls';
+
+/** One more than a page shows whether there is another. */
+const LIMIT = POLLS_PER_PAGE + 1;
+
+async function newestFirst(rpc: Rpc, address: string, after: string | undefined) {
+  const query: QueryMsg = { list_polls: { start_after: after, limit: LIMIT } };
+  const { polls, total } = await queryContract(rpc, address, query, listAnswer);
+  return { found: polls.map((poll) => toPoll(poll.poll_id, poll)), total };
+}
+
+/** The original's own list is unpaged and has no ids, so its stored map is read. */
+async function inOrderOfId(rpc: Rpc, address: string, after: string | undefined) {
+  const entries = await rawMapPage(rpc, address, { map: 'polls', after, limit: LIMIT });
+  const found = entries.map(({ key, value }) => toPoll(key, parseContractJson(value, pollSchema)));
+  return { found, total: undefined };
+}
+
+export async function listPolls(
+  rpc: Rpc,
+  contract: PollsContract,
+  after?: string,
+): Promise<PollPage> {
+  const list = isOurs(contract) ? newestFirst : inOrderOfId;
+  const { found, total } = await list(rpc, contract.address, after);
+  const polls = found.slice(0, POLLS_PER_PAGE);
+  return { polls, total, next: found.length > POLLS_PER_PAGE ? polls.at(-1)?.id : undefined };
 }

@@ -3,8 +3,7 @@ import * as v from 'valibot';
 /** `localStorage`, or a stand-in for it where there is no browser. */
 export interface KeyValueStore {
   get: (key: string) => string | null;
-  /** False when the value will be gone after a reload, as storage is full or blocked. */
-  set: (key: string, value: string) => boolean;
+  set: (key: string, value: string) => void;
   remove: (key: string) => void;
   keys: () => string[];
 }
@@ -13,7 +12,7 @@ export function memoryStore(): KeyValueStore {
   const entries = new Map<string, string>();
   return {
     get: (key) => entries.get(key) ?? null,
-    set: (key, value) => Boolean(entries.set(key, value)),
+    set: (key, value) => void entries.set(key, value),
     remove: (key) => void entries.delete(key),
     keys: () => [...entries.keys()],
   };

@@ -6,15 +6,12 @@ export interface ActivitySnapshot {
   records: readonly TxRecord[];
   /** How many stored records are damaged or from a newer release. They are left as they are. */
   unreadable: number;
-  /** Whether a record will be gone after a reload. */
-  unsaved: boolean;
 }
 
 /** One network's transactions. Each has a key of its own, so that tabs never overwrite another's. */
 export class Activity {
   private readonly prefix: string;
   private readonly entries = new Map<string, TxRecord | undefined>();
-  private readonly unsavedKeys = new Set<string>();
   private readonly listeners = new Set<() => void>();
   private current: ActivitySnapshot | undefined;
 
@@ -32,7 +29,6 @@ export class Activity {
       this.current = {
         records: records.sort((a, b) => b.signedAt - a.signedAt),
         unreadable: this.entries.size - records.length,
-        unsaved: this.unsavedKeys.size > 0,
       };
     }
     return this.current;
@@ -68,8 +64,7 @@ export class Activity {
 
   add(record: TxRecord) {
     const key = this.prefix + record.hash;
-    if (this.store.set(key, recordFormat.encode(record))) this.unsavedKeys.delete(key);
-    else this.unsavedKeys.add(key);
+    this.store.set(key, recordFormat.encode(record));
     this.refresh(key);
   }
 

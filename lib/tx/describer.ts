@@ -25,4 +25,6 @@ export interface ContractDescriber {
   /** Nothing for a message that it does not know in full. The review then labels it unknown. */
   describe: (call: ContractCall, context: DescribeContext) => Promise<Description | undefined>;
   errors: readonly ErrorRule[];
+  /** Guards against the holes of a contract that is not ours: in the review, and before signing. */
+  guard?: (call: ContractCall, rpc: Rpc) => Promise<Problem | undefined>;
 }

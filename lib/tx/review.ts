@@ -12,6 +12,7 @@ import { describe } from './describe';
 import { effectsOn } from './effects';
 import { contractsCalled, explain } from './explain';
 import { neverFunded, NoFeeError, requireFee } from './funding';
+import { runGuards } from './guards';
 import type { Message, Messages } from './message';
 import type { Description, Effect, TxRecord } from './record';
 import { simulate, type Draft } from './simulate';
@@ -45,6 +46,7 @@ async function prepare(rpc: Rpc, account: WalletAccount, request: TxRequest): Pr
     balanceOf(rpc, account.address, feeAsset(chain)),
   ]);
   if (!state) throw neverFunded(chain);
+  await runGuards(rpc, build(request.messages, tokenFee(chain)));
 
   const run = async (fee: Amount, gasLimit: bigint) => {
     const draft = { account, memo, fee, gasLimit, messages: build(request.messages, fee) };

@@ -10,6 +10,7 @@ import type { Activity } from './activity';
 import { broadcast } from './broadcast';
 import { contractsCalled, explain } from './explain';
 import { neverFunded } from './funding';
+import { runGuards } from './guards';
 import { lifetimeInBlocks } from './lifetime';
 import { inQueue } from './queue';
 import type { TxRecord } from './record';
@@ -52,6 +53,7 @@ async function recheck({ rpc, wallet }: Signing, draft: Draft) {
   const [state, lifetime] = await Promise.all([readAccount(rpc, address), lifetimeInBlocks(rpc)]);
   if (!state) throw neverFunded(rpc.chain);
 
+  await runGuards(rpc, draft.messages);
   await simulate(rpc, draft, state.sequence).catch(async (error: unknown) => {
     if (!(error instanceof QueryError)) throw error;
     throw new ProblemError(

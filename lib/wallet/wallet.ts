@@ -22,7 +22,7 @@ export function refuseUnsupportedKeys(chain: Chain, algorithm = 'secp256k1') {
   if (chain.coinType === ETHEREUM_COIN_TYPE || algorithm !== 'secp256k1') {
     throw new ProblemError({
       cause: `${chainName(chain)} uses Ethereum-style keys, which Orrery cannot sign with.`,
-      nextStep: 'You can read its pages here. To sign, use that chain’s own app.',
+      nextStep: 'Use that chain’s own app.',
     });
   }
 }
