@@ -24,13 +24,16 @@ const eventsSchema = wireList(
   }),
 );
 
-const resultSchema = v.object({
-  // Some nodes leave out a code of 0. `gas_used` shows that this is a result all the same.
-  code: v.optional(v.number(), 0),
-  gas_used: wireInteger,
-  log: wireText,
-  events: v.fallback(v.optional(eventsSchema), undefined),
-});
+/** Some nodes leave out every zero, so a result may lack its code or its gas, but never both. */
+const resultSchema = v.pipe(
+  v.object({
+    code: v.optional(v.number(), 0),
+    gas_used: v.optional(wireInteger),
+    log: wireText,
+    events: v.fallback(v.optional(eventsSchema), undefined),
+  }),
+  v.check(({ code, gas_used }) => code !== 0 || gas_used !== undefined),
+);
 
 const indexedSchema = v.object({ height: wireInteger, tx_result: resultSchema });
 const blockSchema = v.object({

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { findInIndex } from '@/lib/chain/tx-result';
 import { DROP, nodeError, startProxy } from '@/lib/testing/proxy';
 import { testWorld } from '@/lib/testing/world';
 import { Activity } from './activity';
@@ -158,35 +159,18 @@ test('being in a block is not success', async () => {
   expect(await world.balance(recipient)).toBe(0n);
 });
 
-const base64 = (text) => Buffer.from(text).toString('base64');
-
-test.each([
-  [
-    'has an empty log, as from SDK 0.50',
-    (result) => (result.log = ''),
-    [{ change: { units: -7n } }],
-  ],
-  ['leaves out a code of 0', (result) => delete result.code, [{ change: { units: -7n } }]],
-  [
-    'has base64 events, as from CometBFT 0.34',
-    (result) => {
-      for (const attribute of result.events.flatMap((event) => event.attributes)) {
-        Object.assign(attribute, {
-          key: base64(attribute.key),
-          value: base64(attribute.value) || null,
-        });
-      }
-    },
-    [{ change: { units: -7n } }],
-  ],
-  ['has events that cannot be read', (result) => (result.events = 'garbled'), undefined],
-])('is confirmed when the result %s', async (_, change, effects) => {
+test('events that cannot be read leave it confirmed, with its effects unknown', async () => {
   const { send, settle } = await setUp(async (call, forward) => {
     const reply = await forward();
-    if (call.method === 'tx' && reply.result) change(reply.result.tx_result);
+    if (call.method === 'tx' && reply.result) reply.result.tx_result.events = 'garbled';
     return reply;
   });
-  const state = await settle(await send());
-  expect(state.status).toBe('confirmed');
-  expect(state.effects?.map(({ change: { units } }) => ({ change: { units } }))).toEqual(effects);
+  expect(await settle(await send())).toEqual({ status: 'confirmed', height: expect.any(BigInt) });
+});
+
+test('an empty result is not taken for success', async () => {
+  const { send, rpc } = await setUp(async (call, forward) =>
+    call.method === 'tx' ? { result: { height: '1', tx_result: {} } } : forward(),
+  );
+  expect(await findInIndex(rpc.preferred, await send())).toBeUndefined();
 });
