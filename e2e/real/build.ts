@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { copyFile, mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { dirname, isAbsolute, join } from 'node:path';
+import { read, run } from '@/scripts/checkout/run.js';
+import { ScriptError } from '@/scripts/checkout/script.js';
+import { step } from '@/scripts/checkout/step.js';
+import { CHECKOUT } from './checkout';
+import { requireGoToolchain } from './go-toolchain';
+
+const PINS = join(CHECKOUT, 'e2e/real/pins');
+const GO = { cwd: PINS, env: { CGO_ENABLED: '1', GOWORK: 'off' } };
+
+export interface Wasmd {
+  program: string;
+  env: NodeJS.ProcessEnv;
+}
+
+function cacheFolder(): string {
+  const { XDG_CACHE_HOME: chosen = '' } = process.env;
+  const pins = createHash('sha256');
+  for (const file of ['go.mod', 'go.sum']) pins.update(readFileSync(join(PINS, file)));
+  const name = ['wasmd', process.platform, process.arch, pins.digest('hex').slice(0, 16)];
+  return join(isAbsolute(chosen) ? chosen : join(homedir(), '.cache'), 'orrery', name.join('-'));
+}
+
+/** The program looks for libwasmvm in Go's module cache, which can be cleaned at any time. */
+async function copyLibwasmvm(folder: string): Promise<void> {
+  const api = 'github.com/CosmWasm/wasmvm/v3/internal/api';
+  const source = read('go', ['list', '-f', '{{.Dir}}', api], GO).trim();
+  const libraries = (await readdir(source)).filter((name) => /\.(so|dylib)$/.test(name));
+  for (const name of libraries) await copyFile(join(source, name), join(folder, name));
+}
+
+/** The folder appears whole or not at all, so builds can be interrupted and can overlap. */
+async function buildInto(folder: string): Promise<void> {
+  await mkdir(dirname(folder), { recursive: true });
+  const draft = await mkdtemp(`${folder}.draft-`);
+  try {
+    const flags = ['-mod=readonly', '-buildvcs=false', '-ldflags=-s -w'];
+    const output = ['-o', join(draft, 'wasmd')];
+    await run('go', ['build', ...flags, ...output, 'github.com/CosmWasm/wasmd/cmd/wasmd'], GO);
+    await copyLibwasmvm(draft);
+    await rename(draft, folder).catch((error: unknown) => {
+      if (!existsSync(join(folder, 'wasmd'))) throw error;
+    });
+  } finally {
+    await rm(draft, { recursive: true, force: true });
+  }
+}
+
+/** Builds the pinned wasmd unless the cache has it. */
+export async function ensureWasmd(): Promise<Wasmd> {
+  if (process.platform === 'win32') {
+    throw new ScriptError('wasmd runs on Linux and macOS. On Windows, use WSL.');
+  }
+  const folder = cacheFolder();
+  const program = join(folder, 'wasmd');
+  if (!existsSync(program)) {
+    requireGoToolchain(PINS);
+    await step('Building wasmd, which takes minutes the first time', () => buildInto(folder));
+  }
+  return { program, env: { ...process.env, LD_LIBRARY_PATH: folder, DYLD_LIBRARY_PATH: folder } };
+}
