@@ -50,6 +50,7 @@ function useFollowing(activity: Activity): readonly string[] {
     return () => {
       unsubscribe();
       stop.abort();
+      setFollowing([]);
     };
   }, [activity, id, queryClient, rpcs]);
 

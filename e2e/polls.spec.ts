@@ -1,7 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { pollPath } from '@/lib/polls/poll';
 import { expect, LOCAL_ONLY, test } from './support/fixtures';
-import { button, detail, dialog, openWithKeplr, sign, signAndFinish } from './support/steps';
+import {
+  button,
+  detail,
+  dialog,
+  fillPoll,
+  openWithKeplr,
+  sign,
+  signAndFinish,
+  vote,
+} from './support/steps';
 
 const TEA = { question: 'Tea or coffee?', options: ['Tea', 'Coffee'] };
 
@@ -24,9 +33,7 @@ test('changes a vote', async ({ page, chain, keplr }) => {
   const [{ id }] = await chain.createPolls([TEA]);
   await openWithKeplr(page, pollPath(id));
   await expect(button(page, 'Review vote')).toHaveAccessibleDescription('Choose an option.');
-  await page.getByRole('radio', { name: 'Tea' }).check();
-  await button(page, 'Review vote').click();
-  await signAndFinish(page);
+  await vote(page, 'Tea');
 
   await page.reload();
   await expect(page.getByRole('radio', { name: 'Tea' })).toBeChecked();
@@ -97,10 +104,7 @@ test('checks a new poll as it is typed', async ({ page, keplr }) => {
 test('does not sign when the id is taken after the review', async ({ page, chain, keplr }) => {
   const id = randomUUID();
   await openWithKeplr(page, '/polls/new');
-  await page.getByLabel('Question').fill('Mine?');
-  await page.getByRole('textbox', { name: 'Option 1' }).fill('Yes');
-  await page.getByRole('textbox', { name: 'Option 2' }).fill('No');
-  await page.getByLabel('Link name').fill(id);
+  await fillPoll(page, id);
   await button(page, 'Review poll').click();
   await expect(button(page, 'Sign and send')).toBeEnabled();
 
@@ -113,6 +117,6 @@ test('does not sign when the id is taken after the review', async ({ page, chain
   await expect(dialog(page).getByText(/Poll id is taken/)).toBeVisible();
 
   await button(page, 'Cancel').click();
-  await expect(page.getByLabel('Question')).toHaveValue('Mine?');
+  await expect(page.getByLabel('Question')).toHaveValue(`About ${id}?`);
   expect(keplr.signed).toEqual([]);
 });

@@ -3,6 +3,8 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
+import { startTestnet } from '@/localnet/testing';
+import { startWasmd } from '../real';
 import { connectChain, type TestChain } from './chain';
 import { Extension } from './extension';
 import { expectAccessible, guard, type Guard } from './guards';
@@ -11,7 +13,22 @@ import { startSite, type Site } from './site';
 /** For a test that moves time, resets the chain or needs the faucet. */
 export const LOCAL_ONLY = { tag: '@local-only' };
 
+/** For a test that needs something of wasmd's which the local network lacks. */
+export const REAL_ONLY = { tag: '@real-only' };
+
+const REAL_NETWORK = process.env.ORRERY_TEST_NETWORK;
+
+type Uploads = 'everybody' | 'nobody';
+
+async function startEmptyChain(site: Site, uploads: Uploads) {
+  if (REAL_NETWORK) return startWasmd({ chainId: 'empty-1', uploads });
+  const testnet = await startTestnet({ appOrigins: [site.url] });
+  return { chain: testnet.network().chains[0], stop: () => testnet.close() };
+}
+
 interface Fixtures {
+  /** Starts another chain of this lane's kind, with no code on it. */
+  emptyChain: (uploads: Uploads) => Promise<TestChain>;
   chain: TestChain;
   guards: Guard;
   /** Keplr, installed and holding a new account with 100 coins. It is not connected yet. */
@@ -23,9 +40,8 @@ export const test = base.extend<Fixtures, { site: Site }>({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
     async ({}, use) => {
       const data = await mkdtemp(join(tmpdir(), 'orrery-e2e-'));
-      const file = process.env.ORRERY_TEST_NETWORK;
       const site = await startSite(
-        file ? ['--network', file] : ['--rpc-port', '0', '--data', data],
+        REAL_NETWORK ? ['--network', REAL_NETWORK] : ['--rpc-port', '0', '--data', data],
       );
       await use(site);
       await site.stop();
@@ -53,6 +69,19 @@ export const test = base.extend<Fixtures, { site: Site }>({
     },
     { auto: true },
   ],
+
+  emptyChain: async ({ context, site, guards }, use) => {
+    const started = [];
+    await use(async (uploads) => {
+      const empty = await startEmptyChain(site, uploads);
+      started.push(empty);
+      guards.allowHost(empty.chain.rpc[0]);
+      return connectChain(empty.chain, LOCAL_ACCOUNTS[0].mnemonic);
+    });
+    // A page that outlived its chain would log failed requests.
+    for (const page of context.pages()) await expectAccessible(page).then(() => page.close());
+    for (const { stop } of started) await stop();
+  },
 
   keplr: async ({ context, chain }, use) => {
     const { address, mnemonic } = await chain.fundedAccount();

@@ -1,4 +1,6 @@
 import { expect, type Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+import { readNetworkFile } from '@/config/read-network';
 import { expectAccessible } from './guards';
 
 export const dialog = (page: Page) => page.getByRole('dialog');
@@ -59,3 +61,38 @@ export const goTo = (page: Page, name: string) =>
 
 export const activityItems = (page: Page) =>
   page.getByRole('list', { name: 'Transactions' }).getByRole('listitem');
+
+export async function chooseNetworkFile(page: Page, contents: Buffer | object) {
+  const buffer = Buffer.isBuffer(contents) ? contents : Buffer.from(JSON.stringify(contents));
+  await page
+    .getByLabel('A network file')
+    .setInputFiles({ name: 'network.json', mimeType: 'application/json', buffer });
+}
+
+/** Imports a network of one chain in Settings, and switches to it. */
+export async function switchTo(page: Page, name: string, chain: object) {
+  await page.goto('/settings');
+  await chooseNetworkFile(page, { version: 1, id: name, name, chains: [chain] });
+  await button(page, 'Add and switch').click();
+  await expect(page.getByRole('banner')).toContainText(name);
+}
+
+export async function downloadNetworkFile(page: Page) {
+  const download = page.waitForEvent('download');
+  await button(page, 'Download the network file').click();
+  return readNetworkFile(await readFile(await (await download).path()));
+}
+
+export async function fillPoll(page: Page, id: string, options = ['Yes', 'No']) {
+  await page.getByLabel('Question').fill(`About ${id}?`);
+  for (const [index, option] of options.entries()) {
+    await page.getByRole('textbox', { name: `Option ${index + 1}` }).fill(option);
+  }
+  await page.getByLabel('Link name').fill(id);
+}
+
+export async function vote(page: Page, option: string) {
+  await page.getByRole('radio', { name: option }).check();
+  await button(page, 'Review vote').click();
+  await signAndFinish(page);
+}

@@ -13,6 +13,9 @@ const answerSchema = v.object({
   }),
 });
 
+/** The SDK reports these as it does a refusal, though they are about the node and not the query. */
+const NODE_TROUBLE = /^failed to load state at height|^\S+ is not ready; please wait/;
+
 interface Decoder<Response> {
   decode: (bytes: Uint8Array) => Response;
 }
@@ -30,6 +33,8 @@ export function abciQuery<Response>(
     if (response.height > 0n && rpc.isStale(response.height)) {
       throw new EndpointError(`it is behind, at block ${response.height}`);
     }
+    if (response.code !== 0 && NODE_TROUBLE.test(response.log))
+      throw new EndpointError(response.log);
     if (response.code !== 0) throw new QueryError(response.log);
     try {
       return { ...decoder.decode(fromBase64(response.value)), atHeight: response.height };

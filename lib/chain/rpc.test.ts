@@ -49,6 +49,15 @@ test.each([
   ['is rate limited', { request: () => ({ status: 429, body: 'slow down' }) }],
   ['sends cut-off JSON', { request: () => ({ status: 200, body: '{"jsonrpc":"2.0","resu' }) }],
   ['has an error of its own', { call: async () => nodeError('upstream timed out') }],
+  [
+    'cannot load its state',
+    {
+      call: async (call, forward) =>
+        call.method === 'status'
+          ? forward()
+          : { result: { response: { code: 18, log: 'failed to load state at height 9' } } },
+    },
+  ],
   ['serves another chain', { call: claimAnotherChain }],
 ])('the next endpoint takes over from one that %s', async (_, faults) => {
   const { address } = await world.person(5n);

@@ -16,7 +16,7 @@ function beforeFinalizeBlock(results) {
 
 function withoutZeros(object) {
   for (const [key, value] of Object.entries(object)) {
-    if ([0, '0', '', null].includes(value)) delete object[key];
+    if ([0, '0', '', null].includes(value)) object[key] = undefined;
   }
 }
 
