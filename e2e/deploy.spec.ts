@@ -26,7 +26,7 @@ test('deploys polls to an empty chain, over a reload, and votes there', async ({
   await page.getByRole('radio', { name: 'My account' }).check();
   await expect(stepList(page)).toHaveText([
     /^Upload the polls code0\.\d+ ORR$/,
-    /^Create.*0\.\d+ ORR$/,
+    /^Create.*0\.\d+ ORR/,
   ]);
   const quoted = Number(/[\d.]+/.exec(await page.getByText('Still to pay').innerText()));
 
@@ -36,7 +36,7 @@ test('deploys polls to an empty chain, over a reload, and votes there', async ({
   await expect(dialog(page)).toContainText('Create the contract');
   await page.reload();
 
-  await expect(stepList(page)).toHaveText([/On the chain as code 1Done$/, /ORR$/]);
+  await expect(stepList(page)).toHaveText([/DoneOn the chain as code 1$/, /\d ORR/]);
   await button(page, 'Deploy').click();
   await expect(steps.detail(dialog(page), 'Migration admin')).toContainText(address);
   await signAndFinish(page);
@@ -69,7 +69,7 @@ test('on a chain with value, asks for acknowledgement and reuses the code', asyn
   await steps.connect(page);
   await goTo(page, 'Deploy');
   await page.getByRole('radio', { name: 'Nobody' }).check();
-  await expect(stepList(page)).toHaveText([/Done$/, /ORR$/]);
+  await expect(stepList(page)).toHaveText([/DoneOn the chain/, /\d ORR/]);
   await expect(button(page, 'Deploy')).toHaveAccessibleDescription('Acknowledge the risk first.');
 
   await page.getByRole('checkbox', { name: 'have not been audited' }).check();

@@ -17,7 +17,10 @@ export function StepList({ quote: { plan, fees } }: { quote: Quote }) {
               <Circle className="mt-0.5 size-4 shrink-0 text-edge" />
             )}
             <div className="min-w-0 flex-1">
-              <p className="font-medium">{stepTitle(step)}</p>
+              <div className="flex justify-between gap-3">
+                <p className="font-medium">{stepTitle(step)}</p>
+                <p className="shrink-0">{fee ? <AmountText amount={fee} /> : 'Done'}</p>
+              </div>
               <p className="text-xs text-muted">
                 {step.kind === 'create' && <Address address={step.address} />}
                 {step.kind === 'upload' &&
@@ -25,7 +28,6 @@ export function StepList({ quote: { plan, fees } }: { quote: Quote }) {
                   `On the chain as code ${String(plan.codeIds.get(step.artifact))}`}
               </p>
             </div>
-            <p className="shrink-0">{fee ? <AmountText amount={fee} /> : 'Done'}</p>
           </li>
         );
       })}

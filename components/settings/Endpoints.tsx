@@ -46,24 +46,24 @@ export function Endpoints({ rpc: { chain, endpoints } }: { rpc: Rpc }) {
   return (
     <>
       <ul aria-label="Endpoints" className="flex flex-col gap-2">
-        {[...new Map(endpoints.map((endpoint) => [endpoint.url, endpoint]))].map(
-          ([url, endpoint], _, all) => (
-            <li key={url} className="flex min-h-8 flex-wrap items-center gap-x-2">
-              <p className="min-w-40 flex-1 font-mono text-xs foreign">{url}</p>
+        {endpoints.map((endpoint) => (
+          <li key={endpoint.url} className="flex min-h-8 items-center gap-1">
+            <div className="flex min-w-0 flex-1 flex-wrap items-center justify-between gap-x-2 gap-y-1">
+              <p className="font-mono text-xs foreign">{endpoint.url}</p>
               <EndpointState endpoint={endpoint} chainId={chain.chainId} />
-              {all.length > 1 && (
-                <Button
-                  size="small"
-                  tone="quiet"
-                  aria-label={`Remove ${url}`}
-                  onClick={() => setUrls(chain.rpc.filter((other) => other !== url))}
-                >
-                  <X />
-                </Button>
-              )}
-            </li>
-          ),
-        )}
+            </div>
+            {endpoints.length > 1 && (
+              <Button
+                size="small"
+                tone="quiet"
+                aria-label={`Remove ${endpoint.url}`}
+                onClick={() => setUrls(chain.rpc.filter((url) => url !== endpoint.url))}
+              >
+                <X />
+              </Button>
+            )}
+          </li>
+        ))}
       </ul>
       <Form onSubmit={add.mutate}>
         <TextField

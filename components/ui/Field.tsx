@@ -79,6 +79,7 @@ export function TextAreaField({ value, onChange, ...field }: FieldProps & Contro
         <textarea
           {...control}
           rows={16}
+          wrap="off"
           spellCheck={false}
           className={clsx(control.className, 'py-2 font-mono')}
           value={value}

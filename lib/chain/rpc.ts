@@ -11,7 +11,8 @@ export class Rpc {
   private leastHeight = 0n;
 
   constructor(readonly chain: Chain) {
-    const [first, ...others] = chain.rpc;
+    const [first] = chain.rpc;
+    const others = [...new Set(chain.rpc)].slice(1);
     this.preferred = new Endpoint(first, chain.chainId);
     this.endpoints = [this.preferred, ...others.map((url) => new Endpoint(url, chain.chainId))];
   }
