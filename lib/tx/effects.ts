@@ -1,33 +1,18 @@
-import type { Chain } from '@/config/chain';
-import { assetOf } from '@/lib/amount/amount';
-import { attribute, type ChainEvent } from '@/lib/chain/events';
+import type { ChainEvent } from '@/lib/chain/events';
+import type { Rpc } from '@/lib/chain/rpc';
+import { coinEffects } from './coin-effects';
 import type { Effect } from './record';
+import { nftEffects, tokenEffects } from './token-effects';
 
-/** Who an event is about, where its coins are listed, and which way they count for that address. */
-const MOVES = new Map([
-  ['coin_received', { party: 'receiver', coins: 'amount', sign: 1n }],
-  ['coin_spent', { party: 'spender', coins: 'amount', sign: -1n }],
-  // The fee is shown on a row of its own, so it is taken back out of what was spent.
-  ['tx', { party: 'fee_payer', coins: 'fee', sign: 1n }],
-]);
-
-/**
- * What an address gains and loses, net and apart from the fee. Only the chain's own events count.
- * A contract cannot imitate them, as the type of each of its events starts with `wasm`.
- */
-export function effectsOn(address: string, events: readonly ChainEvent[], chain: Chain): Effect[] {
-  const changes = new Map<string, bigint>();
-  for (const event of events) {
-    const move = MOVES.get(event.type);
-    // SDK 0.45 names no payer. Orrery's transactions have one signer, who pays.
-    if (!move || (attribute(event, move.party) ?? address) !== address) continue;
-    for (const coin of attribute(event, move.coins)?.split(',') ?? []) {
-      const [, units, denom] = /^(\d+)(\D.*)$/.exec(coin) ?? [];
-      if (units && denom)
-        changes.set(denom, (changes.get(denom) ?? 0n) + move.sign * BigInt(units));
-    }
-  }
-  return [...changes]
-    .filter(([, units]) => units !== 0n)
-    .map(([denom, units]) => ({ kind: 'coin', change: { units, asset: assetOf(chain, denom) } }));
+/** What an address gains and loses by a simulated or real transaction, net and apart from the fee. */
+export async function effectsOn(
+  rpc: Rpc,
+  address: string,
+  events: readonly ChainEvent[],
+): Promise<Effect[]> {
+  return [
+    ...coinEffects(address, events, rpc.chain),
+    ...(await tokenEffects(rpc, address, events)),
+    ...nftEffects(address, events),
+  ];
 }

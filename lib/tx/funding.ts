@@ -24,7 +24,8 @@ export function neverFunded(chain: Chain): NoFeeError {
 
 /** Checks that a balance covers the fee together with what the messages spend of the same asset. */
 export function requireFee(chain: Chain, fee: Amount, balance: Amount, effects: readonly Effect[]) {
-  const change = effects.find((effect) => effect.change.asset.denom === fee.asset.denom)?.change;
+  const coins = effects.flatMap((effect) => (effect.kind === 'coin' ? [effect.change] : []));
+  const change = coins.find(({ asset }) => asset.denom === fee.asset.denom);
   const spent = change && change.units < 0n ? -change.units : 0n;
   if (balance.units >= fee.units + spent) return;
 

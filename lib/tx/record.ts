@@ -22,7 +22,16 @@ const descriptionSchema = v.object({
   link: v.optional(v.object({ label: v.string(), href: v.pipe(v.string(), v.regex(/^\/\w/)) })),
 });
 
-const effectSchema = v.object({ kind: v.literal('coin'), change: amountSchema });
+const effectSchema = v.union([
+  v.object({ kind: v.literal('coin'), change: amountSchema }),
+  v.object({ kind: v.literal('token'), contract: v.string(), change: amountSchema }),
+  v.object({
+    kind: v.literal('nft'),
+    contract: v.string(),
+    tokenId: v.string(),
+    arrives: v.boolean(),
+  }),
+]);
 
 const problemSchema = v.object({
   cause: v.string(),

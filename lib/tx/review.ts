@@ -51,7 +51,7 @@ async function prepare(rpc: Rpc, account: WalletAccount, request: TxRequest): Pr
   const run = async (fee: Amount, gasLimit: bigint) => {
     const draft = { account, memo, fee, gasLimit, messages: build(request.messages, fee) };
     const { gasUsed, events } = await simulate(rpc, draft, state.sequence);
-    return { draft, gasUsed, effects: effectsOn(account.address, events, chain) };
+    return { draft, gasUsed, effects: await effectsOn(rpc, account.address, events) };
   };
 
   if (balance.units < tokenFee(chain).units) {

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { decodeEvents } from '@/lib/chain/events';
 import { exampleChain } from '@/lib/testing/chain';
-import { effectsOn } from './effects';
-import { lifetimeFrom } from './lifetime';
+import { coinEffects } from './coin-effects';
 
 const chain = exampleChain();
 
@@ -12,7 +11,7 @@ const event = (type, attributes) => ({
 });
 
 const changes = (events) =>
-  effectsOn('me', events, chain).map(({ change }) => [change.asset.denom, change.units]);
+  coinEffects('me', events, chain).map(({ change }) => [change.asset.denom, change.units]);
 
 test('nets what one address gains and loses, apart from the fee', () => {
   expect(
@@ -39,16 +38,4 @@ test('the network file can override the detected encoding of events', () => {
   const events = [event('x', { ZmVl: 'MQ==' })];
   expect(decodeEvents(events, chain)).toEqual([event('x', { fee: '1' })]);
   expect(decodeEvents(events, exampleChain({ eventEncoding: 'text' }))).toEqual(events);
-});
-
-test.each([
-  [[6, 6, 6], 30n],
-  [[1, 1, 86_400], 180n],
-  [[0.5, 0.5, 0.5], 360n],
-  [[0.001, 0.001], 600n],
-  [[], 180n],
-])('with blocks %j seconds apart, a transaction lives %i blocks', (gaps, blocks) => {
-  let time = 0n;
-  const headers = [0, ...gaps].map((gap) => ({ time: (time += BigInt(gap * 1e9)) }));
-  expect(lifetimeFrom(headers)).toBe(blocks);
 });
