@@ -1,3 +1,4 @@
+import { isIP, isIPv6 } from 'node:net';
 import { InvalidArgumentError } from 'commander';
 
 const MAX_PORT = 65_535;
@@ -13,6 +14,20 @@ export function parsePort(text: string): number {
 export function parsePath(text: string): string {
   if (text.trim() === '') throw new InvalidArgumentError('Give a path.');
   return text;
+}
+
+export function parseHost(text: string): string {
+  if (text === 'localhost') return '127.0.0.1';
+  if (isIP(text) === 0) {
+    throw new InvalidArgumentError(
+      'Give an IP address of this computer, or 0.0.0.0 for all of them.',
+    );
+  }
+  return text;
+}
+
+export function originOf(port: number, host = 'localhost'): string {
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 }
 
 export function parseOrigin(text: string): string {

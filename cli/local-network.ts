@@ -1,9 +1,8 @@
-import { readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { populate } from '@/lib/deploy/populate';
 import { StartError, startLocalnet, type Localnet } from '@/localnet';
 import { CommandError } from './command-error';
-import { PACKAGE_ROOT } from './package-root';
+import { readArtifact } from './read-artifact';
 
 export interface LocalNetworkFlags {
   rpcPort: number;
@@ -22,7 +21,7 @@ export async function startLocalNetwork(
       appOrigins,
       populate: (network) =>
         populate(network, {
-          readArtifact: (file) => readFile(join(PACKAGE_ROOT, 'public/wasm', file)),
+          readArtifact,
           onProgress: (line) => console.error(`${line}…`),
         }),
     });

@@ -10,7 +10,7 @@ test('prints its version and its commands', async () => {
   });
   const help = await orrery(['--help']).ended;
   expect(help.code).toBe(0);
-  expect(help.stdout).toMatch(/start.*localnet.*inspect/s);
+  expect(help.stdout).toMatch(/start.*localnet.*deploy.*inspect/s);
 });
 
 test.each([
@@ -26,6 +26,9 @@ test.each([
   [['start', '--data', ''], 'Give a path'],
   [['start', '--network', 'a.json', '--data', 'b'], 'cannot be used with'],
   [['start', '--network', 'absent.json'], 'Cannot read absent.json: there is no such file'],
+  [['start', '--host', '127.0.0.2'], 'needs --network FILE'],
+  [['start', '--host', '127.0.0.2', '--network', 'a.json', '--dev'], 'excludes --dev'],
+  [['start', '--host', 'http://127.0.0.2'], 'Give an IP address'],
   [['localnet', '--app-origin', 'localhost:3000'], 'Give an origin'],
   [['localnet', '--app-origin', 'http://localhost:3000/polls'], 'Give an origin'],
   [['inspect'], "missing required argument 'file'"],

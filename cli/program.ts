@@ -2,7 +2,8 @@ import { Command, Option } from 'commander';
 import manifest from '@/package.json';
 import type { LocalnetFlags } from './commands/localnet';
 import type { StartFlags } from './commands/start';
-import { loopbackOrigins, parseOrigin, parsePath, parsePort } from './flags';
+import { defineDeploy } from './deploy/command';
+import { loopbackOrigins, parseHost, parseOrigin, parsePath, parsePort } from './flags';
 
 const APP_PORT = 3000;
 const RPC_PORT = 26657;
@@ -33,6 +34,7 @@ program
       .argParser(parsePath)
       .conflicts(['rpcPort', 'data']),
   )
+  .option('--host <address>', 'with --network, listen here and not on 127.0.0.1', parseHost)
   .addOption(new Option('--dev', 'serve from source, with hot reload').hideHelp())
   .addOption(new Option('--preflight', 'check the flags and the ports, then exit').hideHelp())
   .action(async (flags: StartFlags) => (await import('./commands/start')).start(flags));
@@ -51,6 +53,8 @@ program
     const { localnet } = await import('./commands/localnet');
     await localnet({ appOrigin: loopbackOrigins(APP_PORT), ...flags });
   });
+
+defineDeploy(program.command('deploy'));
 
 program
   .command('inspect')

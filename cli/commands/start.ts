@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { networkName, type Network } from '@/config/network';
 import { CommandError } from '../command-error';
-import { loopbackOrigins } from '../flags';
+import { loopbackOrigins, originOf } from '../flags';
 import type { LocalNetworkFlags } from '../local-network';
 import { loadNetworkFile } from '../network-file';
 import { AppServer } from '../server/app-server';
@@ -11,6 +11,7 @@ import { runUntilStopped } from '../until-stopped';
 
 export interface StartFlags extends LocalNetworkFlags {
   port: number;
+  host?: string;
   network?: string;
   dev?: true;
   preflight?: true;
@@ -38,12 +39,17 @@ async function localSource(flags: StartFlags, appPort: number): Promise<NetworkS
 }
 
 export async function start(flags: StartFlags): Promise<void> {
+  if (flags.host !== undefined && (flags.network === undefined || flags.dev)) {
+    throw new CommandError(
+      '--host serves the built app to others, so it needs --network FILE and excludes --dev. The local network is for this computer only.',
+    );
+  }
   const file = flags.network === undefined ? undefined : await fileSource(flags.network);
   if (!file && flags.port !== 0 && flags.port === flags.rpcPort) {
     throw new CommandError(`--port and --rpc-port are both ${flags.port}. Give each its own port.`);
   }
   if (flags.preflight) {
-    await requireFreePort(flags.port, '--port');
+    await requireFreePort(flags.port, '--port', flags.host);
     if (!file) await requireFreePort(flags.rpcPort, '--rpc-port');
     return;
   }
@@ -52,13 +58,13 @@ export async function start(flags: StartFlags): Promise<void> {
   if (!dev) requireBuild();
   // Listening comes first, because the local network must be told the app's origin.
   const server = new AppServer();
-  const port = await server.listen(flags.port);
+  const port = await server.listen(flags.port, flags.host);
   const source = file ?? (await localSource(flags, port));
   const pages = await loadPages({ dev, port });
-  server.serve({ network: source.network, page: pages.handle });
+  server.serve({ network: source.network, page: pages.handle, dev });
 
   await runUntilStopped(
-    [`Orrery is ready at http://localhost:${port}`, source.description],
+    [`Orrery is ready at ${originOf(port, flags.host)}`, source.description],
     async () => {
       server.close();
       await source.close?.();

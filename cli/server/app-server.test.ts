@@ -4,6 +4,7 @@ import { NETWORK_FILE, networkAt } from '../testing/orrery';
 import { AppServer, type Site } from './app-server';
 
 const site: Site = {
+  dev: false,
   network: () => parseNetwork(NETWORK_FILE),
   page: async (request, response) => void response.end(`page ${request.url}`),
 };
@@ -18,7 +19,8 @@ async function listening() {
 test('answers 503 until it has a site', async () => {
   const { server, url } = await listening();
   expect((await fetch(`${url}/network.json`)).status).toBe(503);
-  expect((await fetch(`${url}/polls`)).status).toBe(503);
+  const starting = await fetch(`${url}/polls`);
+  expect([starting.status, starting.headers.get('x-frame-options')]).toEqual([503, 'DENY']);
 
   server.serve(site);
   expect(await (await fetch(`${url}/polls`)).text()).toBe('page /polls');
@@ -35,6 +37,23 @@ test('the network file is read anew each time, never cached and never written', 
   expect((await response.json()).id).toBe('after');
   expect(response.headers.get('cache-control')).toBe('no-store');
   expect((await fetch(`${url}/network.json`, { method: 'POST' })).status).toBe(405);
+});
+
+test('names the plain http endpoints of the network file, which cannot add to the policy', async () => {
+  const { server, url } = await listening();
+  const rpc = [
+    'http://node.test:26657/a',
+    'https://node.test',
+    'http://[::1]:7',
+    'http://a;sandbox',
+  ];
+  const network = parseNetwork({ ...NETWORK_FILE, chains: [{ ...NETWORK_FILE.chains[0], rpc }] });
+  server.serve({ ...site, network: () => network });
+
+  const policy = (await fetch(url)).headers.get('content-security-policy').split('; ');
+  expect(policy).toContain(
+    "connect-src 'self' https: http://localhost:* http://127.0.0.1:* http://node.test:26657 http://*:7 http://*:80",
+  );
 });
 
 test('a page that throws is logged and does not stop the server', async () => {

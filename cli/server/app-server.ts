@@ -2,18 +2,19 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { Network } from '@/config/network';
 import { listen } from './listen';
 import type { Pages } from './pages';
+import { protectPage, protectResponse } from './security-headers';
 
 export interface Site {
   /** Asked on every request, because a reset of the local network changes it. */
   network: () => Network;
   page: Pages['handle'];
+  dev: boolean;
 }
 
 function reply(response: ServerResponse, status: number, type: string, body: string): void {
   response.writeHead(status, {
     'Content-Type': `${type}; charset=utf-8`,
     'Cache-Control': 'no-store',
-    'X-Content-Type-Options': 'nosniff',
   });
   response.end(body);
 }
@@ -23,6 +24,7 @@ export class AppServer {
   #site: Site | undefined;
 
   readonly #server = createServer((request, response) => {
+    protectResponse(response);
     this.#answer(request, response).catch((error: unknown) => {
       console.error(error);
       if (response.headersSent) response.destroy();
@@ -30,8 +32,8 @@ export class AppServer {
     });
   });
 
-  listen(port: number): Promise<number> {
-    return listen(this.#server, port, '--port');
+  listen(port: number, host?: string): Promise<number> {
+    return listen(this.#server, port, '--port', host);
   }
 
   serve(site: Site): void {
@@ -48,6 +50,7 @@ export class AppServer {
       response.setHeader('Retry-After', '1').setHeader('Refresh', '1');
       reply(response, 503, 'text/plain', 'Orrery is starting.');
     } else if (request.url?.split('?')[0] !== '/network.json') {
+      protectPage(request, response, { network: this.#site.network(), dev: this.#site.dev });
       await this.#site.page(request, response);
     } else if (request.method === 'GET' || request.method === 'HEAD') {
       reply(response, 200, 'application/json', JSON.stringify(this.#site.network()));

@@ -2,10 +2,17 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:net';
 import { CommandError, systemErrorCode } from '../command-error';
 
-/** Listens on loopback and gives the port. `flag` is how a person would choose another. */
-export async function listen(server: Server, port: number, flag: string): Promise<number> {
+const LOOPBACK = '127.0.0.1';
+
+/** Listens and gives the port. `flag` is how a person would choose another. */
+export async function listen(
+  server: Server,
+  port: number,
+  flag: string,
+  host = LOOPBACK,
+): Promise<number> {
   try {
-    await once(server.listen(port, '127.0.0.1'), 'listening');
+    await once(server.listen(port, host), 'listening');
   } catch (error) {
     const advice = `choose another port with ${flag}`;
     switch (systemErrorCode(error)) {
@@ -15,6 +22,9 @@ export async function listen(server: Server, port: number, flag: string): Promis
         );
       case 'EACCES':
         throw new CommandError(`This user may not listen on port ${port}, so ${advice}.`);
+      case 'EADDRNOTAVAIL':
+      case 'EAFNOSUPPORT':
+        throw new CommandError(`This computer has no address ${host}. Choose another with --host.`);
       default:
         throw error;
     }
@@ -23,8 +33,8 @@ export async function listen(server: Server, port: number, flag: string): Promis
   return typeof address === 'object' && address ? address.port : port;
 }
 
-export async function requireFreePort(port: number, flag: string): Promise<void> {
+export async function requireFreePort(port: number, flag: string, host?: string): Promise<void> {
   const server = createServer((socket) => socket.destroy());
-  await listen(server, port, flag);
+  await listen(server, port, flag, host);
   await once(server.close(), 'close');
 }

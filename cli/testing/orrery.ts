@@ -21,8 +21,12 @@ export const NETWORK_FILE = {
 };
 
 /** Runs the built command until it ends or the test does. `npm run test:unit` builds it first. */
-export function orrery(args: string[], cwd = tempFolder()) {
-  const child = spawn(process.execPath, [join(PACKAGE_ROOT, 'dist/orrery.js'), ...args], { cwd });
+export function orrery(args: string[], cwd = tempFolder(), settings: Record<string, string> = {}) {
+  const env = { ...process.env, ORRERY_MNEMONIC: '', ...settings };
+  const child = spawn(process.execPath, [join(PACKAGE_ROOT, 'dist/orrery.js'), ...args], {
+    cwd,
+    env,
+  });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (chunk) => (output.stdout += chunk));
   child.stderr.setEncoding('utf8').on('data', (chunk) => (output.stderr += chunk));

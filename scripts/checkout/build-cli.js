@@ -31,6 +31,8 @@ export function ensureCli() {
       outdir: 'dist',
       splitting: true,
       external: ['next', 'lmdb'],
+      // Split into chunks, its CommonJS build would have no named exports.
+      alias: { 'chain-registry': 'chain-registry/esm' },
       banner: { js: BANNER },
     });
     const scripts = readdirSync(join(ROOT, 'dist')).filter((name) => name.endsWith('.js'));

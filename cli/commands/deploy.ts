@@ -1,0 +1,79 @@
+import type { Network } from '@/config/network';
+import { networkFileText, withHomeChain } from '@/config/write-network';
+import { balanceOf } from '@/lib/chain/balances';
+import { Rpc } from '@/lib/chain/rpc';
+import { deploy } from '@/lib/deploy/deploy';
+import { stepTitle, type Deployment, type Step } from '@/lib/deploy/plan';
+import { quoteDeployment } from '@/lib/deploy/quote';
+import { requireFee } from '@/lib/tx/funding';
+import { unattendedSender } from '@/lib/tx/sender';
+import { mnemonicWallet } from '@/lib/wallet/mnemonic-wallet';
+import type { WalletAccount } from '@/lib/wallet/wallet';
+import { CommandError } from '../command-error';
+import { failWith } from '../deploy/chain-failure';
+import { chosenDeployment, chosenNetwork } from '../deploy/choices';
+import type { DeployFlags } from '../deploy/command';
+import { acknowledgeUnaudited, agreeToSign } from '../deploy/consent';
+import { readMnemonic } from '../deploy/mnemonic';
+import { OutFile } from '../deploy/out-file';
+import { summary } from '../deploy/summary';
+import { readArtifact } from '../read-artifact';
+
+const RESUME = 'Steps that are done stay done. Run the same command to go on.';
+
+/** Each step's simulation shows only that the account can pay for that step. */
+async function affordableQuote(rpc: Rpc, account: WalletAccount, deployment: Deployment) {
+  const quote = await quoteDeployment(rpc, account, deployment, readArtifact);
+  requireFee(rpc.chain, quote.total, await balanceOf(rpc, account.address, quote.total.asset), []);
+  return quote;
+}
+
+async function signSteps(
+  network: Network,
+  deploymentBy: (deployer: string) => Deployment,
+  out: OutFile,
+  flags: DeployFlags,
+): Promise<void> {
+  const [chain] = network.chains;
+  const fileWith = (contracts: Record<string, string>) =>
+    networkFileText(withHomeChain(network, { contracts }));
+
+  await acknowledgeUnaudited(chain, flags);
+  const wallet = mnemonicWallet('Deployer', await readMnemonic());
+  const account = await wallet.account(chain).catch(failWith('Nothing was signed.'));
+  const deployment = deploymentBy(account.address);
+
+  const rpc = new Rpc(chain);
+  const quote = await affordableQuote(rpc, account, deployment).catch(
+    failWith(`Nothing was signed. The account is ${account.address}.`),
+  );
+  await out.check(fileWith(quote.plan.contracts));
+  console.log(summary(chain, deployment, quote));
+  if (quote.plan.steps.some((step) => !step.done)) await agreeToSign(flags);
+
+  const { send } = await unattendedSender(rpc, wallet);
+  const onStep = (step: Step) => console.error(`${stepTitle(step)}…`);
+  const contracts = await deploy(rpc, deployment, { send, readArtifact, onStep }).catch(
+    failWith(RESUME),
+  );
+  for (const key of deployment.features.flatMap((feature) => feature.contractKeys)) {
+    console.log(`${key}: ${contracts[key] ?? ''}`);
+  }
+  await out.save(fileWith(contracts));
+}
+
+export async function deployFeatures(flags: DeployFlags): Promise<void> {
+  const network = await chosenNetwork(flags);
+  const { features, by } = chosenDeployment(flags, network.chains[0]);
+  if (!flags.out?.trim()) throw new CommandError('Name the network file to write with --out FILE.');
+  const out = new OutFile(flags.out, flags.network);
+
+  if (features.length > 0) {
+    await signSteps(network, by, out, flags);
+  } else {
+    console.log('This network has every feature. To deploy one again, name it in --features.');
+    await out.check(networkFileText(network));
+    await out.save(networkFileText(network));
+  }
+  console.log(`The network file is ${out.path}. Serve it with orrery start --network.`);
+}
