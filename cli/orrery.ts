@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { CommandError } from './command-error';
 import { program } from './program';
 

@@ -2,11 +2,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { requireNode } from './node-version.js';
 import { ROOT } from './root.js';
-import { run } from './run.js';
+import { runNpm } from './run.js';
 import { step } from './step.js';
 
 /** npm's own record of what it last installed. */
 const INSTALLED = 'node_modules/.package-lock.json';
+
+/** Set during a script's own install. That script builds what it needs, so `prepare` does not. */
+export const SCRIPT_IS_INSTALLING = 'ORRERY_SCRIPT_IS_INSTALLING';
 
 /** @typedef {{ version?: string, integrity?: string, optional?: boolean }} LockedPackage */
 
@@ -54,8 +57,6 @@ export async function ensureInstalled() {
   const command = existsSync(join(ROOT, INSTALLED)) ? ['install', '--no-save'] : ['ci'];
   // Bundled packages are dev dependencies. The log level undoes an inherited `npm run -s`.
   const args = [...command, '--include=dev', '--include=optional', '--loglevel=error'];
-  const npm = process.env.npm_execpath;
-  await step('Installing packages', () =>
-    npm?.endsWith('npm-cli.js') ? run(process.execPath, [npm, ...args]) : run('npm', args),
-  );
+  const options = { env: { [SCRIPT_IS_INSTALLING]: '1' } };
+  await step('Installing packages', () => runNpm(args, options));
 }

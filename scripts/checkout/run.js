@@ -56,6 +56,18 @@ export async function run(program, args, options = {}) {
 }
 
 /**
+ * Like `run`, with the npm that started this script if one did.
+ * @param {readonly string[]} args
+ * @param {RunOptions} [options]
+ */
+export function runNpm(args, options) {
+  const npm = process.env.npm_execpath;
+  return npm?.endsWith('npm-cli.js')
+    ? run(process.execPath, [npm, ...args], options)
+    : run('npm', args, options);
+}
+
+/**
  * Like `run`, for a step that has a fallback.
  * @param {string} program
  * @param {readonly string[]} args
