@@ -3,13 +3,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { copyFile, mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
+import { ROOT } from '@/scripts/checkout/root.js';
 import { read, run } from '@/scripts/checkout/run.js';
 import { ScriptError } from '@/scripts/checkout/script.js';
 import { step } from '@/scripts/checkout/step.js';
-import { CHECKOUT } from './checkout';
 import { requireGoToolchain } from './go-toolchain';
 
-const PINS = join(CHECKOUT, 'e2e/real/pins');
+const PINS = join(ROOT, 'e2e/real/pins');
 const GO = { cwd: PINS, env: { CGO_ENABLED: '1', GOWORK: 'off' } };
 
 export interface Wasmd {

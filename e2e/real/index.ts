@@ -10,10 +10,14 @@ import { Home } from './home';
 import { launch } from './node-process';
 import { configure } from './settings';
 
+/** Quick enough for tests, while an idle node takes about a twentieth of a core. */
+const BLOCK_TIME_MS = 400;
+
 export interface WasmdOptions {
   chainId: string;
   /** Who may store code. Everybody, unless this says otherwise. */
   uploads?: Uploads;
+  blockTimeMs?: number;
 }
 
 export interface RealNode {
@@ -41,6 +45,7 @@ async function answersQueries(rest: string): Promise<boolean> {
 export async function startWasmd({
   chainId,
   uploads = 'everybody',
+  blockTimeMs = BLOCK_TIME_MS,
 }: WasmdOptions): Promise<RealNode> {
   const spec = wasmdSpec(chainId);
   const home = new Home(await ensureWasmd(), await mkdtemp(join(tmpdir(), 'orrery-wasmd-')));
@@ -53,7 +58,7 @@ export async function startWasmd({
 
   try {
     await writeGenesis(home, spec, uploads);
-    const { rpc, rest } = await configure(home, spec.gasPrice);
+    const { rpc, rest } = await configure(home, spec.gasPrice, blockTimeMs);
     node = launch(home);
     await node.waitUntil(() => answersQueries(rest));
     const reach = { rpc: [rpc], rest: [rest], bech32Prefix: spec.prefix, local: true };

@@ -37,6 +37,9 @@ export function launch(home: Home) {
       }
       await pause(POLL_MS);
     }
+    node.once('close', () => {
+      if (!node.killed) console.error(`wasmd has ended by itself:\n${log}`);
+    });
   }
 
   /** The state is thrown away, so there is nothing for a gentle stop to save. */

@@ -2,8 +2,6 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:net';
 import type { Home } from './home';
 
-const BLOCK_TIME = '400ms';
-
 /** TOML values by section, then by key. The section before any heading is ''. */
 type Settings = Record<string, Record<string, string | boolean | string[]>>;
 
@@ -44,14 +42,14 @@ async function freeAddresses() {
 }
 
 /** Sets a node up to run alone on loopback, and says where it will answer. */
-export async function configure(home: Home, gasPrice: string) {
+export async function configure(home: Home, gasPrice: string, blockTimeMs: number) {
   const { rpc, rest, grpc, p2p } = await freeAddresses();
   await home.edit('config.toml', (toml) =>
     withSettings(toml, {
       '': { log_level: 'error' },
       rpc: { laddr: `tcp://${rpc}`, cors_allowed_origins: ['*'], pprof_laddr: '' },
       p2p: { laddr: `tcp://${p2p}`, pex: false, seeds: '', persistent_peers: '' },
-      consensus: { timeout_commit: BLOCK_TIME },
+      consensus: { timeout_commit: `${blockTimeMs}ms` },
     }),
   );
   await home.edit('app.toml', (toml) =>
