@@ -1,17 +1,22 @@
 import { NETWORK_FILE_VERSION, type Network } from '@/config/network';
 import { parseNetwork } from '@/config/read-network';
-import { CHAIN_SPECS } from './chain/specs';
+import type { ChainSpecs } from './chain/specs';
 
 /** Contract addresses by chain id, then by name. */
 export type Deployments = Record<string, Record<string, string>>;
 
-export function describeNetwork(url: string, id: string, deployments: Deployments): Network {
+export function describeNetwork(
+  specs: ChainSpecs,
+  url: string,
+  id: string,
+  deployments: Deployments,
+): Network {
   return parseNetwork({
     version: NETWORK_FILE_VERSION,
     id,
     name: 'Local network',
     devUrl: url,
-    chains: CHAIN_SPECS.map(({ chainId, name, prefix, gasPrice, assets }, position) => {
+    chains: specs.map(({ chainId, name, prefix, gasPrice, assets }, position) => {
       const endpoint = position === 0 ? url : `${url}/chains/${chainId}`;
       return {
         chainId,

@@ -1,4 +1,5 @@
 import type { Network } from '@/config/network';
+import { CHAIN_SPECS, type ChainSpecs } from './chain/specs';
 import { listen, stopListening } from './http/listen';
 import { requestHandler } from './http/server';
 import { openDataFolder } from './store/data-folder';
@@ -16,6 +17,8 @@ export interface LocalnetOptions {
    * If the first call never returns, the next start begins from genesis again.
    */
   populate?: Populate;
+  /** Other chains than the usual ones. A data folder must be given the same at every start. */
+  chains?: ChainSpecs;
 }
 
 export interface Localnet {
@@ -30,7 +33,7 @@ export async function startLocalnet(options: LocalnetOptions): Promise<Localnet>
     await folder.close();
     throw error;
   });
-  const world = new World(folder, url, options.populate);
+  const world = new World(folder, options.chains ?? CHAIN_SPECS, url, options.populate);
   server.on('request', requestHandler(world, options.appOrigins));
 
   const shutDown = async () => {

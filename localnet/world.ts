@@ -1,11 +1,11 @@
 import type { Network } from '@/config/network';
 import { parseNetwork } from '@/config/read-network';
 import { randomUUID } from 'node:crypto';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { Chain } from './chain/chain';
 import { Clock } from './chain/clock';
 import { genesisKeys, writeGenesis } from './chain/genesis';
-import { CHAIN_SPECS } from './chain/specs';
+import type { ChainSpecs } from './chain/specs';
 import { deploymentsOf, describeNetwork } from './network-file';
 import type { DataFolder } from './store/data-folder';
 import { jsonCodec, Table } from './store/table';
@@ -13,12 +13,12 @@ import { jsonCodec, Table } from './store/table';
 export type Populate = (network: Network) => Promise<Network>;
 
 /** Stored only once a first `populate` has finished, so its absence means "begin again". */
-const identitySchema = z.object({
-  id: z.string(),
-  deployments: z.record(z.string(), z.record(z.string(), z.string())),
+const identitySchema = v.object({
+  id: v.string(),
+  deployments: v.record(v.string(), v.record(v.string(), v.string())),
 });
 
-type Identity = z.infer<typeof identitySchema>;
+type Identity = v.InferOutput<typeof identitySchema>;
 
 /** The chains of one data folder, their shared clock, and their life from genesis to reset. */
 export class World {
@@ -36,12 +36,13 @@ export class World {
 
   constructor(
     private readonly folder: DataFolder,
+    private readonly specs: ChainSpecs,
     private readonly url: string,
     private readonly populate: Populate = (network) => Promise.resolve(network),
   ) {
     this.identities = new Table(folder.store.scope('network'), jsonCodec(identitySchema));
     this.clock = new Clock(folder.store);
-    this.network = describeNetwork(url, randomUUID(), {});
+    this.network = describeNetwork(specs, url, randomUUID(), {});
   }
 
   async start(): Promise<void> {
@@ -72,14 +73,14 @@ export class World {
     else this.beginChains(await genesisKeys());
 
     const { id, deployments } = stored ?? { id: randomUUID(), deployments: {} };
-    this.network = describeNetwork(this.url, id, deployments);
+    this.network = describeNetwork(this.specs, this.url, id, deployments);
     this.network = parseNetwork(await this.populate(this.network));
     this.identities.set('identity', { id, deployments: deploymentsOf(this.network) });
     this.ready = true;
   }
 
   private openChains(): void {
-    this.chains = CHAIN_SPECS.map((spec) => new Chain(spec, this.folder.store, this.clock));
+    this.chains = this.specs.map((spec) => new Chain(spec, this.folder.store, this.clock));
   }
 
   private beginChains(publicKeys: Uint8Array[]): void {

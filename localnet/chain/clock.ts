@@ -1,18 +1,18 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { Store } from '../store/store';
 import { jsonCodec, Table } from '../store/table';
 
 /** How far ahead of the time shown the stored horizon is put, in milliseconds. */
 const LEASE = 10_000;
 
-const recordSchema = z.object({
+const recordSchema = v.object({
   /** How far the network has been moved ahead of the computer's clock. */
-  lead: z.number(),
+  lead: v.number(),
   /** No later time than this has been shown to anyone. */
-  horizon: z.number(),
+  horizon: v.number(),
 });
 
-type ClockRecord = z.infer<typeof recordSchema>;
+type ClockRecord = v.InferOutput<typeof recordSchema>;
 
 /** Both in milliseconds. Only `wall` means anything across a restart, and only it can go back. */
 export interface TimeSource {

@@ -20,7 +20,9 @@ export interface ChainSpec {
 }
 
 /** The first is the home chain. */
-export const CHAIN_SPECS: readonly [ChainSpec, ...ChainSpec[]] = [
+export type ChainSpecs = readonly [ChainSpec, ...ChainSpec[]];
+
+export const CHAIN_SPECS: ChainSpecs = [
   {
     chainId: 'orrery-1',
     name: 'Orrery Local',

@@ -1,7 +1,8 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { payFromFaucet } from '../chain/faucet';
 import { toHash } from '../sdk/bytes';
 import { ChainError } from '../sdk/errors';
+import { objectOf } from '../sdk/wire-fields';
 import type { World } from '../world';
 import { HttpError, parseBody } from './exchange';
 
@@ -13,9 +14,9 @@ const SECONDS_RULE = `expected a whole number from 1 to ${MAX_ADVANCE_SECONDS} (
 const isAdvance = (seconds: number) =>
   Number.isInteger(seconds) && seconds >= 1 && seconds <= MAX_ADVANCE_SECONDS;
 
-const trimmed = z.string().check(z.trim());
-const faucetSchema = z.object({ chainId: trimmed, address: trimmed });
-const advanceSchema = z.object({ seconds: z.number().check(z.refine(isAdvance, SECONDS_RULE)) });
+const trimmed = v.pipe(v.string(), v.trim());
+const faucetSchema = objectOf({ chainId: trimmed, address: trimmed });
+const advanceSchema = objectOf({ seconds: v.pipe(v.number(), v.check(isAdvance, SECONDS_RULE)) });
 
 function faucet({ chains }: World, body: string) {
   const { chainId, address } = parseBody(faucetSchema, body);

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import type * as z from 'zod/mini';
-import { firstIssue } from '../sdk/wire-fields';
+import * as v from 'valibot';
+import { firstIssue, type Schema } from '../sdk/wire-fields';
 
 /** CometBFT's default. */
 export const MAX_BODY_BYTES = 1_000_000;
@@ -45,14 +45,14 @@ export function readBody(request: IncomingMessage): Promise<string | undefined> 
 }
 
 /** The content type is ignored, so that `curl -d` works as it is. */
-export function parseBody<Value>(schema: z.ZodMiniType<Value>, body: string): Value {
+export function parseBody<Value>(schema: Schema<Value>, body: string): Value {
   let json: unknown;
   try {
     json = JSON.parse(body);
   } catch {
     throw new HttpError(400, 'the request body is not JSON');
   }
-  const parsed = schema.safeParse(json);
-  if (!parsed.success) throw new HttpError(400, firstIssue(parsed.error));
-  return parsed.data;
+  const parsed = v.safeParse(schema, json);
+  if (!parsed.success) throw new HttpError(400, firstIssue(parsed.issues));
+  return parsed.output;
 }

@@ -1,10 +1,10 @@
 import { PageRequest, type PageResponse } from 'cosmjs-types/cosmos/base/query/v1beta1/pagination';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { Chain } from '../chain/chain';
 import type { HttpRequest } from '../http/exchange';
 import { toBase64 } from '../sdk/bytes';
 import { StatusError } from '../sdk/errors';
-import { base64Bytes, firstIssue, u64 } from '../sdk/wire-fields';
+import { base64Bytes, firstIssue, u64, type Schema } from '../sdk/wire-fields';
 
 export interface Route {
   method: 'GET' | 'POST';
@@ -19,13 +19,13 @@ export const get = (path: string, answer: Route['answer']): Route => ({
   answer,
 });
 
-export function parseArgument<Value>(schema: z.ZodMiniType<Value>, argument: unknown): Value {
-  const parsed = schema.safeParse(argument);
-  if (!parsed.success) throw new StatusError('InvalidArgument', firstIssue(parsed.error));
-  return parsed.data;
+export function parseArgument<Value>(schema: Schema<Value>, argument: unknown): Value {
+  const parsed = v.safeParse(schema, argument);
+  if (!parsed.success) throw new StatusError('InvalidArgument', firstIssue(parsed.issues));
+  return parsed.output;
 }
 
-const pageSchema = z.partial(z.object({ key: base64Bytes, offset: u64, limit: u64 }));
+const pageSchema = v.partial(v.object({ key: base64Bytes, offset: u64, limit: u64 }));
 
 export function pageRequest({ search }: HttpRequest): PageRequest {
   const field = (name: string) => search.get(`pagination.${name}`) ?? undefined;

@@ -1,6 +1,5 @@
 import { signModeToJSON } from 'cosmjs-types/cosmos/tx/signing/v1beta1/signing';
 import { ExecTxResult, type TxResult } from 'cosmjs-types/tendermint/abci/types';
-import * as z from 'zod/mini';
 import type { Chain } from '../chain/chain';
 import { parseBody } from '../http/exchange';
 import { broadcast } from '../rpc/broadcast';
@@ -8,7 +7,7 @@ import { blockTime } from '../rpc/header';
 import { sha256 } from '../sdk/address';
 import { toBase64, toHash } from '../sdk/bytes';
 import { StatusError } from '../sdk/errors';
-import { base64Bytes, hexBytes } from '../sdk/wire-fields';
+import { base64Bytes, hexBytes, objectOf } from '../sdk/wire-fields';
 import { decodeTransaction } from '../tx/decode';
 import { simulate } from '../tx/simulate';
 import { get, parseArgument, type Route } from './route';
@@ -16,7 +15,7 @@ import { publicKeyJson } from './state';
 
 const ALREADY_KNOWN = ExecTxResult.fromPartial({ code: 19, codespace: 'sdk' });
 
-const txBodySchema = z.object({ tx_bytes: base64Bytes });
+const txBodySchema = objectOf({ tx_bytes: base64Bytes });
 
 function responseJson(hash: Uint8Array, result: ExecTxResult) {
   return {

@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { Chain } from '../chain/chain';
 import { router } from '../chain/modules';
 import { toBase64 } from '../sdk/bytes';
@@ -34,10 +34,10 @@ function runQuery(chain: Chain, block: Block, path: string, data: Uint8Array): U
 
 const abciQuery = defineMethod(
   {
-    path: z.string(),
-    data: z.prefault(hexBytes, ''),
-    height: z._default(integer, 0),
-    prove: z.optional(z.unknown()),
+    path: v.string(),
+    data: v.optional(hexBytes, ''),
+    height: v.optional(integer, 0),
+    prove: v.optional(v.unknown()),
   },
   (chain, { path, data, height, prove }) => {
     const latest = chain.latest();

@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { Chain } from '../chain/chain';
 import { toBase64 } from '../sdk/bytes';
 import { blockId, header } from './header';
@@ -9,7 +9,7 @@ const MAX_BLOCK_METAS = 20;
 
 /** A method that takes one height, which defaults to the latest. */
 function atHeight(answer: (chain: Chain, height: number) => unknown) {
-  return defineMethod({ height: z.optional(integer) }, (chain, params) => {
+  return defineMethod({ height: v.optional(integer) }, (chain, params) => {
     const latest = chain.latest().height;
     const { height = latest } = params;
     if (height < 1) throw new Error(`height must be greater than 0, but got ${height}`);
@@ -63,7 +63,7 @@ function blockMeta(chain: Chain, height: number) {
 }
 
 const blockchain = defineMethod(
-  { minHeight: z._default(integer, 0), maxHeight: z._default(integer, 0) },
+  { minHeight: v.optional(integer, 0), maxHeight: v.optional(integer, 0) },
   (chain, { minHeight, maxHeight }) => {
     if (minHeight < 0 || maxHeight < 0) throw new Error('heights must be non-negative');
     const latest = chain.latest().height;

@@ -1,8 +1,8 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { Chain } from '../chain/chain';
 import type { HttpRequest, Reply } from '../http/exchange';
 import { messageOf } from '../sdk/errors';
-import { firstIssue } from '../sdk/wire-fields';
+import { firstIssue, jsonObject, objectOf } from '../sdk/wire-fields';
 import { abciMethods } from './abci';
 import { blockMethods } from './blocks';
 import { broadcastMethods } from './broadcast';
@@ -17,10 +17,10 @@ const READS = { ...statusMethods, ...abciMethods, ...blockMethods, ...txMethods 
 const READ_METHODS = new Map(Object.entries(READS));
 const METHODS = new Map(Object.entries({ ...READS, ...broadcastMethods }));
 
-const callSchema = z.object({
-  id: z.nullish(z.union([z.string(), z.number()], 'expected text or a number')),
-  method: z.string(),
-  params: z.nullish(z.union([z.array(z.unknown()), z.record(z.string(), z.unknown())])),
+const callSchema = objectOf({
+  id: v.nullish(v.union([v.string(), v.number()], 'expected text or a number')),
+  method: v.string(),
+  params: v.nullish(v.union([v.array(v.unknown()), jsonObject], 'expected a list or an object')),
 });
 
 /** Undefined where the request could not be read as far as its id. */
@@ -62,10 +62,10 @@ export function answerJsonRpc(chain: Chain, body: string): Reply {
   }
 
   const replies = requests.flatMap((request) => {
-    const parsed = callSchema.safeParse(request);
+    const parsed = v.safeParse(callSchema, request);
     if (!parsed.success)
-      return [failure(undefined, new RpcError('request', firstIssue(parsed.error)))];
-    const { id, method, params } = parsed.data;
+      return [failure(undefined, new RpcError('request', firstIssue(parsed.issues)))];
+    const { id, method, params } = parsed.output;
     // CometBFT ignores a call with no id.
     if (id === undefined || id === null) return [];
     return [call(chain, id, METHODS.get(method), params ?? {})];

@@ -1,6 +1,6 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { Chain } from '../chain/chain';
-import { firstIssue } from '../sdk/wire-fields';
+import { firstIssue, wholeNumber, type FieldsOf } from '../sdk/wire-fields';
 
 const FAULTS = {
   parse: { code: -32700, message: 'Parse error. Invalid JSON' },
@@ -27,24 +27,24 @@ export type Params = Record<string, unknown> | unknown[];
 export type Method = (chain: Chain, params: Params) => unknown;
 
 /** Parameters come by name, or by position in the order of `shape`. Null stands for absent. */
-export function defineMethod<Shape extends z.core.$ZodShape>(
+export function defineMethod<Shape extends v.ObjectEntries>(
   shape: Shape,
-  answer: (chain: Chain, params: z.output<z.ZodMiniObject<Shape>>) => unknown,
+  answer: (chain: Chain, params: FieldsOf<Shape>) => unknown,
 ): Method {
-  const schema = z.object(shape);
+  const schema = v.object(shape);
   return (chain, params) => {
     const named = Object.keys(shape).map((name, position): [string, unknown] => [
       name,
       (Array.isArray(params) ? params[position] : params[name]) ?? undefined,
     ]);
-    const parsed = schema.safeParse(Object.fromEntries(named));
-    if (parsed.success) return answer(chain, parsed.data);
-    const problem = firstIssue(parsed.error);
+    const parsed = v.safeParse(schema, Object.fromEntries(named));
+    if (parsed.success) return answer(chain, parsed.output);
+    const problem = firstIssue(parsed.issues);
     throw new RpcError('params', `error converting json params to arguments: ${problem}`);
   };
 }
 
-export const integer = z.pipe(
-  z.union([z.int(), z.string().check(z.regex(/^-?\d{1,15}$/))], 'expected a whole number'),
-  z.transform((value) => Number(value)),
+export const integer = v.pipe(
+  wholeNumber(/^-?\d{1,15}$/),
+  v.transform((value) => Number(value)),
 );

@@ -1,5 +1,5 @@
 import type { ExecTxResult, TxResult } from 'cosmjs-types/tendermint/abci/types';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { parseTxQuery } from '../chain/tx-query';
 import { sha256 } from '../sdk/address';
 import { toBase64, toHash } from '../sdk/bytes';
@@ -40,11 +40,11 @@ const tx = defineMethod({ hash: base64Bytes }, (chain, { hash }) => {
 
 const txSearch = defineMethod(
   {
-    query: z.string(),
-    prove: z.optional(z.unknown()),
-    page: z._default(integer, 1),
-    per_page: z._default(integer, DEFAULT_PER_PAGE),
-    order_by: z._default(z.string(), ''),
+    query: v.string(),
+    prove: v.optional(v.unknown()),
+    page: v.optional(integer, 1),
+    per_page: v.optional(integer, DEFAULT_PER_PAGE),
+    order_by: v.optional(v.string(), ''),
   },
   ({ transactions }, { query, page, per_page, order_by }) => {
     if (!['asc', 'desc', ''].includes(order_by)) {

@@ -29,21 +29,34 @@ function decodeBech32(address: string) {
   return { prefix: decoded.prefix, bytes: bech32.fromWords(decoded.words) };
 }
 
-export function decodeAddress(prefix: string, address: string): Uint8Array {
+/** The SDK has an older reader of addresses and a newer, and each words a wrong prefix its way. */
+const WRONG_PREFIX = {
+  legacy: (expected: string, got: string) =>
+    `invalid Bech32 prefix; expected ${expected}, got ${got}`,
+  codec: (expected: string, got: string) =>
+    `hrp does not match bech32 prefix: expected '${expected}' got '${got}': internal logic error`,
+};
+
+type Reader = keyof typeof WRONG_PREFIX;
+
+export function decodeAddress(
+  prefix: string,
+  address: string,
+  reader: Reader = 'legacy',
+): Uint8Array {
   if (address.trim() === '') {
     throw new ChainError(UNREGISTERED, 'empty address string is not allowed');
   }
   const decoded = failingAs(UNREGISTERED, () => decodeBech32(address), 'decoding bech32 failed');
   if (decoded.prefix !== prefix) {
-    const detail = `invalid Bech32 prefix; expected ${prefix}, got ${decoded.prefix}`;
-    throw new ChainError(UNREGISTERED, detail);
+    throw new ChainError(UNREGISTERED, WRONG_PREFIX[reader](prefix, decoded.prefix));
   }
   return checkLength(decoded.bytes);
 }
 
 /** Checks an address, and gives the one spelling under which its state is kept. */
-export function parseAddress(prefix: string, address: string): string {
-  decodeAddress(prefix, address);
+export function parseAddress(prefix: string, address: string, reader?: Reader): string {
+  decodeAddress(prefix, address, reader);
   return address.toLowerCase();
 }
 

@@ -12,10 +12,10 @@ export function event(type: string, attributes: Record<string, string>): ChainEv
   return { type, attributes: Object.entries(attributes).map(([key, value]) => ({ key, value })) };
 }
 
-/** The form in which a node reports events. */
-export function indexed(events: readonly ChainEvent[]) {
+/** The form in which a node reports events. Those of a simulation are not marked for its index. */
+export function indexed(events: readonly ChainEvent[], index = true) {
   return events.map(({ type, attributes }) => ({
     type,
-    attributes: attributes.map(({ key, value }) => ({ key, value, index: true })),
+    attributes: attributes.map(({ key, value }) => ({ key, value, index })),
   }));
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { StartError } from '../start-error';
 
 export const FORMAT_VERSION = 1;
@@ -11,12 +11,15 @@ const MARKER_DRAFT = 'format.json.draft';
 /** What an operating system or an interrupted first start leaves in a folder that is still empty. */
 const LITTER = [MARKER_DRAFT, '.DS_Store', 'Thumbs.db', 'desktop.ini', 'lost+found'];
 
-const markerSchema = z.object({ format: z.literal(FORMAT), version: z.int().check(z.positive()) });
+const markerSchema = v.object({
+  format: v.literal(FORMAT),
+  version: v.pipe(v.number(), v.safeInteger(), v.minValue(1)),
+});
 
 function storedVersion(folder: string): number | undefined {
   const marker = readFileSync(join(folder, MARKER), 'utf8');
   try {
-    return markerSchema.parse(JSON.parse(marker)).version;
+    return v.parse(markerSchema, JSON.parse(marker)).version;
   } catch {
     return undefined;
   }

@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { Entry, Range, Store } from './store';
 
 /** The shape of a cosmjs-types message, which is how most values are stored. */
@@ -32,8 +32,8 @@ function writtenAs<Value>(write: (value: Value) => string, read: (text: string) 
 export const textCodec: Codec<string> = writtenAs<string>(String, String);
 export const integerCodec: Codec<bigint> = writtenAs<bigint>(String, BigInt);
 
-export function jsonCodec<Value>(schema: z.ZodMiniType<Value>): Codec<Value> {
-  return writtenAs<Value>(JSON.stringify, (text) => z.parse(schema, JSON.parse(text)));
+export function jsonCodec<Value>(schema: v.GenericSchema<unknown, Value>): Codec<Value> {
+  return writtenAs<Value>(JSON.stringify, (text) => v.parse(schema, JSON.parse(text)));
 }
 
 /** A store whose values all have one type. */

@@ -2,6 +2,7 @@ import { SimulateRequest, SimulateResponse } from 'cosmjs-types/cosmos/tx/v1beta
 import { Tx } from 'cosmjs-types/cosmos/tx/v1beta1/tx';
 import type { Context } from '../sdk/context';
 import { ChainError, StatusError } from '../sdk/errors';
+import { indexed } from '../sdk/events';
 import { defineQuery } from '../sdk/router';
 import { runTransaction, type Execution } from './run';
 
@@ -25,7 +26,7 @@ export function simulate(context: Context, bytes: Uint8Array) {
   if (code !== 0) throw failure(log, gasUsed);
   return {
     gasInfo: { gasWanted, gasUsed },
-    result: { data, log, events, msgResponses: responses },
+    result: { data, log, events: indexed(events, false), msgResponses: responses },
   };
 }
 

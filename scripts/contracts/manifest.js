@@ -1,26 +1,26 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { tryRead } from '../checkout/run.js';
 import { ScriptError } from '../checkout/script.js';
 import { writeFormatted } from './format.js';
 
 const MANIFEST_FILE = 'manifest.json';
 
-const hash = z.string().check(z.regex(/^[0-9a-f]{64}$/));
-const artifactSchema = z.object({
-  file: z.string(),
+const hash = v.pipe(v.string(), v.regex(/^[0-9a-f]{64}$/));
+const artifactSchema = v.object({
+  file: v.string(),
   checksum: hash,
-  size: z.int(),
+  size: v.pipe(v.number(), v.safeInteger()),
   sourceHash: hash,
-  earlierChecksums: z.array(hash),
+  earlierChecksums: v.array(hash),
 });
-const manifestSchema = z.object({
-  version: z.literal(1),
-  artifacts: z.record(z.string(), artifactSchema),
+const manifestSchema = v.object({
+  version: v.literal(1),
+  artifacts: v.record(v.string(), artifactSchema),
 });
 
-/** @typedef {z.output<typeof artifactSchema>} Artifact */
+/** @typedef {v.InferOutput<typeof artifactSchema>} Artifact */
 
 /**
  * @param {string} text
@@ -28,9 +28,9 @@ const manifestSchema = z.object({
  */
 function parseArtifacts(text, origin) {
   try {
-    return manifestSchema.parse(JSON.parse(text)).artifacts;
+    return v.parse(manifestSchema, JSON.parse(text)).artifacts;
   } catch (error) {
-    const cause = error instanceof z.core.$ZodError ? z.prettifyError(error) : String(error);
+    const cause = v.isValiError(error) ? v.summarize(error.issues) : String(error);
     throw new ScriptError(`${origin} is not a version 1 manifest. Restore it from git.\n${cause}`);
   }
 }

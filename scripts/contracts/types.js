@@ -1,26 +1,26 @@
 import { compile } from 'json-schema-to-typescript';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { read, run } from '../checkout/run.js';
 import { cargoOptions } from './workspaces.js';
 
-const rootSchema = z.looseObject({
-  title: z.string(),
-  definitions: z.optional(z.record(z.string(), z.looseObject({}))),
+const rootSchema = v.looseObject({
+  title: v.string(),
+  definitions: v.optional(v.record(v.string(), v.looseObject({}))),
 });
-const message = z.nullable(rootSchema);
-const apiSchema = z.object({
+const message = v.nullable(rootSchema);
+const apiSchema = v.object({
   instantiate: message,
   execute: message,
   query: message,
   migrate: message,
   sudo: message,
-  responses: z.nullable(z.record(z.string(), rootSchema)),
+  responses: v.nullable(v.record(v.string(), rootSchema)),
 });
 
 /**
  * All of a contract's schemas as definitions of one, so that a type which several of them use is
  * declared once.
- * @param {z.output<typeof apiSchema>} api
+ * @param {v.InferOutput<typeof apiSchema>} api
  */
 function definitionsOf({ responses, ...messages }) {
   const roots = [...Object.values(messages), ...Object.values(responses ?? {})];
@@ -48,7 +48,7 @@ export async function generateTypes(workspace, crate) {
   const options = cargoOptions(workspace);
   // Built apart from running it, so that a long first build shows its progress.
   await run('cargo', ['build', ...example], options);
-  const api = apiSchema.parse(JSON.parse(read('cargo', ['run', ...example], options)));
+  const api = v.parse(apiSchema, JSON.parse(read('cargo', ['run', ...example], options)));
   const source = await compile({ type: 'object', definitions: definitionsOf(api) }, 'Root', {
     additionalProperties: false,
     bannerComment: '',

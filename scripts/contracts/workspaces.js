@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { ROOT } from '../checkout/root.js';
 import { read } from '../checkout/run.js';
 
@@ -36,14 +36,14 @@ export function cargoOptions(workspace) {
   return { cwd: workspace.folder, env: { CARGO_TARGET_DIR: TARGET_FOLDER } };
 }
 
-const metadataSchema = z.object({
-  packages: z.array(
-    z.object({
-      name: z.string(),
-      targets: z.array(
-        z.object({ name: z.string(), src_path: z.string(), crate_types: z.array(z.string()) }),
+const metadataSchema = v.object({
+  packages: v.array(
+    v.object({
+      name: v.string(),
+      targets: v.array(
+        v.object({ name: v.string(), src_path: v.string(), crate_types: v.array(v.string()) }),
       ),
-      metadata: z.nullable(z.object({ orrery: z.optional(z.object({ types: z.string() })) })),
+      metadata: v.nullable(v.object({ orrery: v.optional(v.object({ types: v.string() })) })),
     }),
   ),
 });
@@ -55,7 +55,8 @@ const metadataSchema = z.object({
  */
 export function contractsOf(workspace) {
   const args = ['metadata', '--no-deps', '--format-version=1'];
-  const { packages } = metadataSchema.parse(
+  const { packages } = v.parse(
+    metadataSchema,
     JSON.parse(read('cargo', args, cargoOptions(workspace))),
   );
   return packages.flatMap(({ name: crate, targets, metadata }) =>

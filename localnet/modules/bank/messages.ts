@@ -22,7 +22,7 @@ const MANY_SENDERS = bank(9, 'multiple senders not allowed');
 const BLOCKED_MODULES = ['fee_collector', 'wasm'];
 
 function parseParty(prefix: string, role: string, address: string): string {
-  const parse = () => parseAddress(prefix, address);
+  const parse = () => parseAddress(prefix, address, 'codec');
   return failingAs(SDK.invalidAddress, parse, `invalid ${role} address`);
 }
 

@@ -8,6 +8,11 @@ export function nextContractAddress({ prefix, store }: Context, codeId: bigint):
   return derivedAddress(prefix, 'wasm', keyBytes(codeId), keyBytes(instanceId));
 }
 
+/** wasmd gives every contract an IBC v2 port: its address with the prefix swapped. */
+export function ibc2PortOf(prefix: string, contract: string): string {
+  return `wasm2${contract.slice(prefix.length)}`;
+}
+
 /** The address of Instantiate2, which anyone can work out beforehand. */
 export function predictableAddress(
   prefix: string,

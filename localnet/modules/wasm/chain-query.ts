@@ -1,9 +1,9 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { parseAddress } from '../../sdk/address';
 import { jsonBytes, toBase64, toHex } from '../../sdk/bytes';
 import type { Context } from '../../sdk/context';
 import { ChainError, failingAs, SDK } from '../../sdk/errors';
-import { base64Bytes, u64 } from '../../sdk/wire-fields';
+import { base64Bytes, objectOf, u64, type FieldsOf } from '../../sdk/wire-fields';
 import { queryBalance, queryBalances, querySupply } from '../bank/queries';
 import { parseContractJson } from './contract-json';
 import { redact } from './errors';
@@ -23,11 +23,11 @@ class SystemError extends Error {
 type Answer = (context: Context, fields: unknown) => Uint8Array;
 
 /** An answer that is not bytes is sent as JSON. */
-function answering<Shape extends z.core.$ZodShape>(
+function answering<Shape extends v.ObjectEntries>(
   shape: Shape,
-  answer: (context: Context, fields: z.output<z.ZodMiniObject<Shape>>) => object,
+  answer: (context: Context, fields: FieldsOf<Shape>) => object,
 ): Answer {
-  const schema = z.object(shape);
+  const schema = objectOf(shape);
   return (context, fields) => {
     const result = answer(context, parseFields(schema, fields));
     return result instanceof Uint8Array ? result : jsonBytes(result);
@@ -46,8 +46,8 @@ const holder = ({ prefix }: Context, address: string) =>
 const storageOf = (context: Context, address: string) =>
   contractStorage(context, parseAddress(context.prefix, address));
 
-const text = z.string();
-const bound = z.nullish(base64Bytes);
+const text = v.string();
+const bound = v.nullish(base64Bytes);
 
 const ANSWERS = new Map(
   Object.entries({
@@ -70,7 +70,13 @@ const ANSWERS = new Map(
         storageOf(context, contract_addr).get(key) ?? new Uint8Array(),
     ),
     'wasm.raw_range': answering(
-      { contract_addr: text, start: bound, end: bound, limit: z.int(), order: text },
+      {
+        contract_addr: text,
+        start: bound,
+        end: bound,
+        limit: v.pipe(v.number(), v.safeInteger()),
+        order: text,
+      },
       (context, { contract_addr, start, end, limit, order }) => {
         const reverse = order === 'descending';
         const range = { start: start ?? undefined, end: end ?? undefined, reverse };
@@ -84,9 +90,18 @@ const ANSWERS = new Map(
       },
     ),
     'wasm.contract_info': answering({ contract_addr: text }, (context, { contract_addr }) => {
-      const { codeId, creator, admin, ibcPortId } = findContract(context, contract_addr);
-      const optional = { admin: admin || undefined, ibc_port: ibcPortId || undefined };
-      return { code_id: Number(codeId), creator, pinned: false, ...optional };
+      const { codeId, creator, admin, ibcPortId, ibc2PortId } = findContract(
+        context,
+        contract_addr,
+      );
+      const ports = { ibc_port: ibcPortId || undefined, ibc2_port: ibc2PortId || undefined };
+      return {
+        code_id: Number(codeId),
+        creator,
+        admin: admin || undefined,
+        pinned: false,
+        ...ports,
+      };
     }),
     'wasm.code_info': answering({ code_id: u64 }, (context, { code_id }) => {
       const code = codes(context).get(code_id);
@@ -100,7 +115,7 @@ const ANSWERS = new Map(
 export function answerChainQuery(context: Context, request: Uint8Array): Uint8Array {
   context.gas.consume(READ_GAS, 'contract sub-query');
   try {
-    const { name, fields } = variantOf(parseContractJson(z.unknown(), request));
+    const { name, fields } = variantOf(parseContractJson(v.unknown(), request));
     const answer = ANSWERS.get(name);
     if (!answer) throw new SystemError({ unsupported_request: { kind: name } });
     return jsonBytes({ ok: { ok: toBase64(answer(context, fields)) } });

@@ -1,5 +1,5 @@
-import type * as z from 'zod/mini';
 import { toText } from '../../sdk/bytes';
+import type { Schema } from '../../sdk/wire-fields';
 import { parseFields } from './variants';
 
 const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.-])\d{16,}(?![\d.eE])/g;
@@ -12,7 +12,7 @@ function quoteLongIntegers(json: string): string {
 }
 
 /** Throws a `SyntaxError` unless the bytes are JSON of the given shape. */
-export function parseContractJson<Value>(schema: z.ZodMiniType<Value>, bytes: Uint8Array): Value {
+export function parseContractJson<Value>(schema: Schema<Value>, bytes: Uint8Array): Value {
   const text = toText(bytes);
   const json: unknown = JSON.parse(text);
   const mayBeRounded = /:\s*\d{16}/.test(text);

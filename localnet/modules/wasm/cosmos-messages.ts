@@ -1,13 +1,13 @@
 import { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx';
 import * as wasm from 'cosmjs-types/cosmwasm/wasm/v1/tx';
 import type { Any } from 'cosmjs-types/google/protobuf/any';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { moduleAddress } from '../../sdk/address';
 import { coinsFault, fromWire, mergeCoins, toWire } from '../../sdk/coins';
 import type { Context } from '../../sdk/context';
 import { ChainError, failingAs, SDK, within } from '../../sdk/errors';
 import { pack } from '../../sdk/router';
-import { base64Bytes, u64 } from '../../sdk/wire-fields';
+import { base64Bytes, objectOf, u64, type FieldsOf } from '../../sdk/wire-fields';
 import { burn, transfer } from '../bank/ledger';
 import { WASM } from './errors';
 import { parseFields, variantOf } from './variants';
@@ -25,11 +25,11 @@ function route(context: Context, sender: string, packed: Any): Any {
 }
 
 /** A variant that stands for one of the chain's own messages, or for nothing to do. */
-function routed<Shape extends z.core.$ZodShape>(
+function routed<Shape extends v.ObjectEntries>(
   shape: Shape,
-  translate: (sender: string, fields: z.output<z.ZodMiniObject<Shape>>) => Any | undefined,
+  translate: (sender: string, fields: FieldsOf<Shape>) => Any | undefined,
 ): Handler {
-  const schema = z.object(shape);
+  const schema = objectOf(shape);
   return (context, sender, fields) => {
     const packed = translate(
       sender,
@@ -39,20 +39,20 @@ function routed<Shape extends z.core.$ZodShape>(
   };
 }
 
-const text = z.string();
-const givenCoins = z.array(z.object({ denom: text, amount: text.check(z.regex(/^\d{1,77}$/)) }));
+const text = v.string();
+const givenCoins = v.array(objectOf({ denom: text, amount: v.pipe(text, v.regex(/^\d{1,77}$/)) }));
 /** A contract need not sort its coins or leave out zeros. */
-const tidy = (list: z.infer<typeof givenCoins>) => mergeCoins(list.map(fromWire)).map(toWire);
-const coins = z.pipe(givenCoins, z.transform(tidy));
+const tidy = (list: v.InferOutput<typeof givenCoins>) => mergeCoins(list.map(fromWire)).map(toWire);
+const coins = v.pipe(givenCoins, v.transform(tidy));
 const creation = {
-  admin: z.nullish(text),
+  admin: v.nullish(text),
   code_id: u64,
   msg: base64Bytes,
   funds: coins,
   label: text,
 };
 
-const burnSchema = z.object({ amount: coins });
+const burnSchema = objectOf({ amount: coins });
 
 const burnCoins: Handler = (context, sender, fields) => {
   const { amount } = failingAs(WASM.invalidMessage, () => parseFields(burnSchema, fields));
@@ -124,6 +124,10 @@ const HANDLERS = new Map<string, Handler>(
 export function runCosmosMessage(context: Context, sender: string, message: unknown) {
   const { name, fields } = variantOf(message);
   const handler = HANDLERS.get(name);
-  if (!handler) throw new ChainError(WASM.unknownMessage, `no handler found for ${name}`);
+  if (!handler) {
+    // wasmd lacks only a handler for custom messages. Any other that is lacking here is named.
+    const detail = name === 'custom' ? 'no handler found' : `no handler found for ${name}`;
+    throw new ChainError(WASM.unknownMessage, detail);
+  }
   return handler(context, sender, fields);
 }

@@ -1,45 +1,41 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { ErrorKind } from '../../sdk/errors';
-import { base64Bytes, u64 } from '../../sdk/wire-fields';
+import { base64Bytes, jsonObject, objectOf, u64, type Schema } from '../../sdk/wire-fields';
 import { WASM } from './errors';
 
-const attributes = z._default(z.array(z.object({ key: z.string(), value: z.string() })), []);
+const attributes = v.optional(v.array(objectOf({ key: v.string(), value: v.string() })), []);
 
-const subMessageSchema = z.object({
+const subMessageSchema = objectOf({
   id: u64,
-  msg: z.record(z.string(), z.unknown()),
-  gas_limit: z.nullish(u64),
-  reply_on: z.enum(['always', 'success', 'error', 'never']),
+  msg: jsonObject,
+  gas_limit: v.nullish(u64),
+  reply_on: v.picklist(['always', 'success', 'error', 'never']),
   /** Base64, handed back as it is. CosmWasm 1 has none. */
-  payload: z.nullish(z.string()),
+  payload: v.nullish(v.string()),
 });
 
-const responseSchema = z.object({
-  messages: z._default(z.array(subMessageSchema), []),
+const responseSchema = objectOf({
+  messages: v.optional(v.array(subMessageSchema), []),
   attributes,
-  events: z._default(z.array(z.object({ type: z.string(), attributes })), []),
-  data: z.nullish(base64Bytes),
+  events: v.optional(v.array(objectOf({ type: v.string(), attributes })), []),
+  data: v.nullish(base64Bytes),
 });
 
-export type SubMessage = z.infer<typeof subMessageSchema>;
-export type ContractResponse = z.infer<typeof responseSchema>;
+export type SubMessage = v.InferOutput<typeof subMessageSchema>;
+export type ContractResponse = v.InferOutput<typeof responseSchema>;
 
 export interface EntryPoint<Value> {
   name: string;
   /** The kind of refusal that an error returned by the contract becomes. */
   failure: ErrorKind;
-  outcome: z.ZodMiniType<{ ok?: Value; error?: string }>;
+  outcome: Schema<{ ok?: Value; error?: string }>;
 }
 
-function entryPoint<Value>(
-  name: string,
-  failure: ErrorKind,
-  ok: z.ZodMiniType<Value>,
-): EntryPoint<Value> {
+function entryPoint<Value>(name: string, failure: ErrorKind, ok: Schema<Value>): EntryPoint<Value> {
   return {
     name,
     failure,
-    outcome: z.object({ ok: z.optional(ok), error: z.optional(z.string()) }),
+    outcome: objectOf({ ok: v.optional(ok), error: v.optional(v.string()) }),
   };
 }
 

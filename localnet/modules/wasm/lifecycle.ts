@@ -11,6 +11,7 @@ import { event, type ChainEvent } from '../../sdk/events';
 import { nextInSequence } from '../../store/table';
 import { ensureAccount } from '../auth/accounts';
 import { transfer } from '../bank/ledger';
+import { ibc2PortOf } from './addresses';
 import { callContract, type Instance } from './call';
 import { mayInstantiate, programOf } from './codes';
 import { applyResponse } from './dispatch';
@@ -83,7 +84,8 @@ export function instantiate(
     deliver(context, address, creation),
   );
 
-  const info = { codeId, creator, admin, label, created: positionOf(context) };
+  const ibc2PortId = ibc2PortOf(context.prefix, address);
+  const info = { codeId, creator, admin, label, ibc2PortId, created: positionOf(context) };
   state.contracts(context).set(address, ContractInfo.fromPartial(info));
   const turn = recordCode(
     context,

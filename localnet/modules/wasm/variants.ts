@@ -1,5 +1,5 @@
-import type * as z from 'zod/mini';
-import { firstIssue } from '../../sdk/wire-fields';
+import * as v from 'valibot';
+import { firstIssue, type Schema } from '../../sdk/wire-fields';
 
 function onlyField(value: unknown): [string, unknown] | undefined {
   const fields = typeof value === 'object' && value !== null ? Object.entries(value) : [];
@@ -19,8 +19,8 @@ export function variantOf(request: unknown): { name: string; fields: unknown } {
 }
 
 /** Throws a `SyntaxError` unless the fields have the given shape. */
-export function parseFields<Fields>(schema: z.ZodMiniType<Fields>, fields: unknown): Fields {
-  const parsed = schema.safeParse(fields);
-  if (!parsed.success) throw new SyntaxError(firstIssue(parsed.error));
-  return parsed.data;
+export function parseFields<Fields>(schema: Schema<Fields>, fields: unknown): Fields {
+  const parsed = v.safeParse(schema, fields);
+  if (!parsed.success) throw new SyntaxError(firstIssue(parsed.issues));
+  return parsed.output;
 }
