@@ -47,7 +47,12 @@ export async function configure(home: Home, gasPrice: string, blockTimeMs: numbe
   await home.edit('config.toml', (toml) =>
     withSettings(toml, {
       '': { log_level: 'error' },
-      rpc: { laddr: `tcp://${rpc}`, cors_allowed_origins: ['*'], pprof_laddr: '' },
+      rpc: {
+        laddr: `tcp://${rpc}`,
+        cors_allowed_origins: ['*'],
+        pprof_laddr: '',
+        timeout_broadcast_tx_commit: '60s',
+      },
       p2p: { laddr: `tcp://${p2p}`, pex: false, seeds: '', persistent_peers: '' },
       consensus: { timeout_commit: `${blockTimeMs}ms` },
     }),
