@@ -5,7 +5,7 @@ import { ScriptError } from '@/scripts/checkout/script.js';
 import { ensureWasmd } from '../build';
 import { withRealNetwork } from '../network';
 
-const NETWORK_FLAG = /^--(network|rpc-port|data)\b/;
+const NETWORK_FLAG = /^--(network|rpc-port|data|host)\b/;
 
 const orreryStart = (args: readonly string[]) =>
   handOver(process.execPath, [CLI, 'start', ...args]);
@@ -14,7 +14,7 @@ export async function start(args: readonly string[]): Promise<void> {
   const refused = args.find((arg) => NETWORK_FLAG.test(arg));
   if (refused) {
     throw new ScriptError(
-      `start:real makes a new chain on free ports each time, so it takes no ${refused}.`,
+      `start:real makes a new chain on free loopback ports, so it takes no ${refused}.`,
     );
   }
   await ensureCli();
