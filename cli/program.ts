@@ -3,6 +3,7 @@ import manifest from '@/package.json';
 import type { LocalnetFlags } from './commands/localnet';
 import type { StartFlags } from './commands/start';
 import { defineDeploy } from './deploy/command';
+import { withoutPhrase } from './deploy/stray-phrase';
 import { loopbackOrigins, parseHost, parseOrigin, parsePath, parsePort } from './flags';
 
 const APP_PORT = 3000;
@@ -19,6 +20,7 @@ const data = new Option('--data <dir>', 'where the local network keeps its state
 export const program = new Command('orrery')
   .description(manifest.description)
   .version(manifest.version)
+  .configureOutput({ outputError: (error, write) => write(withoutPhrase(error)) })
   .showHelpAfterError('Add --help to see the usage.');
 
 // Each command's code is imported in its action, so that none pays for another's.

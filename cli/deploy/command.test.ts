@@ -41,3 +41,12 @@ test.each([
   expect(stderr).toContain('It is never a flag');
   expect(stderr).not.toContain('zebra');
 });
+
+test.each([[PHRASE], [[`ORRERY_MNEMONIC=${PHRASE.join(' ')}`]]])(
+  'never repeats a phrase given before the command %#',
+  async (before) => {
+    const { code, stderr } = await orrery([...before, 'deploy']).ended;
+    expect([code, stderr]).toEqual([1, expect.stringContaining('It is never a flag')]);
+    expect(stderr).not.toContain('zebra');
+  },
+);

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { ADMIN_POWERS, NO_ADMIN } from '@/lib/deploy/notes';
 import { DEFAULT_DEPLOYMENT_NAME } from '@/lib/deploy/recipe';
-import { CommandError } from '../command-error';
+import { PHRASE_SOURCE, refusePhrases } from './stray-phrase';
 
 export interface DeployFlags {
   network?: string;
@@ -12,23 +12,6 @@ export interface DeployFlags {
   out?: string;
   yes?: true;
   acceptUnaudited?: true;
-}
-
-const PHRASE_SOURCE =
-  'The recovery phrase comes from ORRERY_MNEMONIC, or else from a hidden prompt. It is never a flag.';
-
-/** Ten words or more, which allows for a phrase that has lost one or two. */
-const PHRASE = /([a-z]{3,8}[\s,][\s\d.,)]*){9}[a-z]{3}/i;
-
-/** Commander would repeat a stray argument in its error, and that could be the phrase. */
-function refusePhrases(flags: DeployFlags, strays: readonly string[]): void {
-  if (Object.values(flags).some((value) => PHRASE.test(String(value)))) {
-    throw new CommandError(`A flag's value looks like a recovery phrase. ${PHRASE_SOURCE}`);
-  }
-  if (strays.length === 0) return;
-  const flag = /^(--[a-z-]{1,20})(=|$)/.exec(strays[0] ?? '')?.[1];
-  const fault = flag ? `There is no flag ${flag}.` : 'orrery deploy takes only flags.';
-  throw new CommandError(`${fault} Add --help to see them. ${PHRASE_SOURCE}`);
 }
 
 /** Values are checked in the action and not by Commander, so that `refusePhrases` comes first. */
@@ -47,7 +30,7 @@ export function defineDeploy(command: Command): void {
     .allowUnknownOption()
     .allowExcessArguments()
     .action(async (flags: DeployFlags) => {
-      refusePhrases(flags, command.args);
+      refusePhrases(Object.values(flags), command.args);
       await (await import('../commands/deploy')).deployFeatures(flags);
     });
 }
