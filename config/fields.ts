@@ -6,6 +6,8 @@ export const text = v.pipe(
   v.string('expected text'),
   v.trim(),
   v.nonEmpty('is empty'),
+  // Names are printed in terminals, where such characters could rewrite what is on screen.
+  v.regex(/^\P{Cc}*$/u, 'has a line break or another control character in it'),
   v.maxLength(MAX_TEXT_LENGTH, `is over ${MAX_TEXT_LENGTH} characters`),
 );
 

@@ -43,6 +43,8 @@ test.each([
   [file({}, { version: 2 }), 'version: expected 1'],
   [file({}, { chains: [CHAIN, CHAIN] }), 'chains[1].chainId: is listed twice'],
   [file({}, { chains: [] }), 'chains'],
+  [file({ name: 'A\u001b[2J' }), 'chains[0].name: has a line break or another control character'],
+  [file({ contracts: { '\u001b[2J': 5 } }), 'chains[0].contracts. [2J: expected text'],
   [[], 'is a JSON object'],
 ])('names mistake %#', (json, message) => {
   expect(() => parseNetwork(json)).toThrow(message);
@@ -52,6 +54,7 @@ test.each([
   [Buffer.alloc(1_000_001, ' '), 'over 1 MB'],
   [Buffer.from(TEXT, 'latin1'), 'not UTF-8 or UTF-16'],
   [Buffer.from(TEXT.slice(0, 50)), 'not valid JSON'],
+  [Buffer.from(TEXT.replace('1,', '1')), 'not valid JSON on line 3'],
   [Buffer.from(' \n'), 'empty'],
 ])('refuses unreadable file %#', (bytes, message) => {
   expect(() => readNetworkFile(bytes)).toThrow(message);

@@ -6,8 +6,13 @@ export const MAX_NETWORK_FILE_BYTES = 1_000_000;
 const MAX_MISTAKES_SHOWN = 20;
 
 export class NetworkFileError extends Error {
-  constructor(readonly mistakes: readonly string[]) {
-    super(mistakes.join('\n'));
+  readonly mistakes: readonly string[];
+
+  constructor(mistakes: readonly string[]) {
+    // A mistake can quote the file, and may be printed in a terminal.
+    const lines = mistakes.map((mistake) => mistake.replace(/[\p{Cc} ]+/gu, ' '));
+    super(lines.join('\n'));
+    this.mistakes = lines;
   }
 }
 
@@ -36,7 +41,9 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
-    throw new NetworkFileError([`The file is not valid JSON: ${cause}`]);
+    const position = /at position (\d+)/.exec(cause)?.[1];
+    const line = position && ` on line ${text.slice(0, Number(position)).split('\n').length}`;
+    throw new NetworkFileError([`The file is not valid JSON${line ?? ''}: ${cause}`]);
   }
 }
 

@@ -1,14 +1,11 @@
 import type { Network } from '@/config/network';
 import { networkFileText, withHomeChain } from '@/config/write-network';
-import { balanceOf } from '@/lib/chain/balances';
 import { Rpc } from '@/lib/chain/rpc';
 import { deploy } from '@/lib/deploy/deploy';
 import { stepTitle, type Deployment, type Step } from '@/lib/deploy/plan';
 import { quoteDeployment } from '@/lib/deploy/quote';
-import { requireFee } from '@/lib/tx/funding';
 import { unattendedSender } from '@/lib/tx/sender';
 import { mnemonicWallet } from '@/lib/wallet/mnemonic-wallet';
-import type { WalletAccount } from '@/lib/wallet/wallet';
 import { CommandError } from '../command-error';
 import { failWith } from '../deploy/chain-failure';
 import { chosenDeployment, chosenNetwork } from '../deploy/choices';
@@ -20,13 +17,6 @@ import { summary } from '../deploy/summary';
 import { readArtifact } from '../read-artifact';
 
 const RESUME = 'Steps that are done stay done. Run the same command to go on.';
-
-/** Each step's simulation shows only that the account can pay for that step. */
-async function affordableQuote(rpc: Rpc, account: WalletAccount, deployment: Deployment) {
-  const quote = await quoteDeployment(rpc, account, deployment, readArtifact);
-  requireFee(rpc.chain, quote.total, await balanceOf(rpc, account.address, quote.total.asset), []);
-  return quote;
-}
 
 async function signSteps(
   network: Network,
@@ -44,7 +34,7 @@ async function signSteps(
   const deployment = deploymentBy(account.address);
 
   const rpc = new Rpc(chain);
-  const quote = await affordableQuote(rpc, account, deployment).catch(
+  const quote = await quoteDeployment(rpc, account, deployment, readArtifact).catch(
     failWith(`Nothing was signed. The account is ${account.address}.`),
   );
   await out.check(fileWith(quote.plan.contracts));

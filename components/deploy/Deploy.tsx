@@ -23,8 +23,7 @@ function StepsOrPrompt() {
     return (
       <div className="flex flex-col gap-4">
         <p className="text-muted">
-          Each step is simulated and priced before you sign anything. Code that is already on the
-          chain is reused.
+          Each step is priced before you sign anything. Code that is already on the chain is reused.
         </p>
         <ReviewButton blockedBy={typeof deployment === 'string' ? deployment : undefined}>
           Deploy

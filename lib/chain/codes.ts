@@ -22,10 +22,6 @@ export async function codeChecksum(rpc: Rpc, codeId: bigint): Promise<string | u
   return code?.codeId === codeId ? toHex(code.dataHash) : undefined;
 }
 
-export async function* codesNewestFirst(
-  rpc: Rpc,
-  pageSize = 500,
-): AsyncGenerator<CodeInfoResponse> {
-  for await (const page of eachPage((key) => listCodes(rpc, key, pageSize, true)))
-    yield* page.codeInfos;
+export async function* codesNewestFirst(rpc: Rpc): AsyncGenerator<CodeInfoResponse> {
+  for await (const page of eachPage((key) => listCodes(rpc, key, 500, true))) yield* page.codeInfos;
 }

@@ -9,8 +9,8 @@ import { quoteDeployment } from './quote';
 
 const world = testWorld();
 
-async function deployer() {
-  const { rpc, wallet, account } = await world.person();
+async function deployer(units?: bigint) {
+  const { rpc, wallet, account } = await world.person(units);
   const { address, send } = await unattendedSender(rpc, wallet);
   const choices = {
     features: FEATURES.slice(0, 1),
@@ -50,6 +50,11 @@ test('quotes, resumes after an interruption, and lets the next person reuse the 
   expect(reused.steps).toEqual(['create']);
   expect(await contractInfo(rpc, reused.polls)).toMatchObject({ codeId: 1n, admin: address });
   expect((await next.run({ admin: address, name: 'another' })).polls).not.toBe(reused.polls);
+});
+
+test('an account that cannot pay is told before anything is sent', async () => {
+  const { quote } = await deployer(100n);
+  await expect(quote()).rejects.toThrow(/this needs .* and the account has 0\.0001 ORR/);
 });
 
 test('bytecode that is not ours is never uploaded', async () => {

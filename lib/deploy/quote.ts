@@ -1,8 +1,9 @@
 import type { Amount } from '@/lib/amount/amount';
-import { feeFor, gasLimitFor } from '@/lib/amount/fee';
-import { codesNewestFirst } from '@/lib/chain/codes';
+import { feeAsset, feeFor, gasLimitFor } from '@/lib/amount/fee';
+import { balanceOf } from '@/lib/chain/balances';
 import { ProblemError } from '@/lib/chain/errors';
 import type { Rpc } from '@/lib/chain/rpc';
+import { requireFee } from '@/lib/tx/funding';
 import type { Message } from '@/lib/tx/message';
 import { review } from '@/lib/tx/review';
 import type { WalletAccount } from '@/lib/wallet/wallet';
@@ -16,48 +17,43 @@ export interface Quote {
   total: Amount;
 }
 
-/** About what any transaction uses before its messages run, for its signature and its fee. */
-const GAS_BEFORE_MESSAGES = 50_000n;
+/**
+ * wasmd keeps no code from a simulated upload, so creating a contract cannot be simulated until its
+ * code is really there. Until then it is given this, a little more than a small contract uses.
+ */
+const GAS_TO_CREATE = 200_000n;
 
-async function nextCodeId(rpc: Rpc): Promise<bigint> {
-  for await (const newest of codesNewestFirst(rpc, 1)) return newest.codeId + 1n;
-  return 1n;
-}
-
-/** Simulates the steps that are left. It throws when one would fail, before anything is paid. */
+/** Prices the steps that are left. It throws when one would fail or they cannot all be paid for. */
 export async function quoteDeployment(
   rpc: Rpc,
   account: WalletAccount,
   deployment: Deployment,
   readArtifact: ReadArtifact,
 ): Promise<Quote> {
+  const { chain } = rpc;
   const plan = await planDeployment(rpc, deployment);
-  const uploadGas = new Map<string, bigint>();
 
-  async function gasOf(messages: Message[]) {
-    const reviewed = await review(rpc, account, { messages });
+  async function simulatedFee(message: Message) {
+    const reviewed = await review(rpc, account, { messages: [message] });
     if (reviewed.outcome !== 'ready') throw new ProblemError(reviewed.problem);
-    return reviewed.draft.gasLimit;
+    return reviewed.draft.fee;
   }
 
-  async function gasOfStep(step: Step) {
+  async function feeOf(step: Step) {
+    if (step.kind === 'upload')
+      return simulatedFee(await upload(account.address, step.artifact, readArtifact));
     const codeId = plan.codeIds.get(step.artifact);
-    if (step.kind === 'create' && codeId) return gasOf([create(deployment, step, codeId)]);
-
-    const uploading = await upload(account.address, step.artifact, readArtifact);
-    const alone = uploadGas.get(step.artifact) ?? (await gasOf([uploading]));
-    uploadGas.set(step.artifact, alone);
-    if (step.kind === 'upload') return alone;
-
-    // Its code is not on the chain yet, so it is simulated after the upload, in one transaction.
-    const together = await gasOf([uploading, create(deployment, step, await nextCodeId(rpc))]);
-    return together - alone + gasLimitFor(rpc.chain, GAS_BEFORE_MESSAGES);
+    return codeId
+      ? simulatedFee(create(deployment, step, codeId))
+      : feeFor(chain, gasLimitFor(chain, GAS_TO_CREATE));
   }
 
   const fees = [];
-  for (const step of plan.steps) {
-    fees.push(step.done ? undefined : feeFor(rpc.chain, await gasOfStep(step)));
-  }
-  const units = fees.reduce((sum, fee) => sum + (fee?.units ?? 0n), 0n);
-  return { plan, fees, total: { ...feeFor(rpc.chain, 0n), units } };
+  for (const step of plan.steps) fees.push(step.done ? undefined : await feeOf(step));
+  const total = {
+    units: fees.reduce((sum, fee) => sum + (fee?.units ?? 0n), 0n),
+    asset: feeAsset(chain),
+  };
+  requireFee(chain, total, await balanceOf(rpc, account.address, total.asset), []);
+  return { plan, fees, total };
 }

@@ -12,8 +12,9 @@ export async function checkEndpoint(typed: string, chain: Chain): Promise<string
   if (chain.local && !isLoopback(url)) {
     throw new Error('This is a local chain, so its endpoints must be on this computer.');
   }
-  if (url.startsWith('http://') && !isLoopback(url)) {
-    throw new Error('An endpoint on another computer needs https://.');
+  // The page's content policy allows no others.
+  if (!/^(https:|http:\/\/(localhost|127\.0\.0\.1)([:/]|$))/.test(url)) {
+    throw new Error('Use https://. Plain http:// works only on localhost and 127.0.0.1.');
   }
 
   await new Endpoint(url, chain.chainId).status().catch((error: unknown) => {

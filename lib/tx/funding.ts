@@ -31,7 +31,7 @@ export function requireFee(chain: Chain, fee: Amount, balance: Amount, effects: 
 
   const needed = formatAmount({ ...fee, units: fee.units + spent });
   const cause = `With its fee this needs ${needed}, and the account has ${formatAmount(balance)}.`;
-  throw balance.units > fee.units
+  throw spent > 0n && balance.units > fee.units
     ? new ProblemError({ cause, nextStep: 'Use a smaller amount. MAX leaves room for the fee.' })
     : new NoFeeError(chain, cause);
 }
