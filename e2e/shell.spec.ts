@@ -79,6 +79,7 @@ test('says that the chain is down, and recovers by itself', async ({
   await page.goto('/polls/pluto');
   await expect(main.getByRole('alert')).toContainText('is not answering');
   await expect(page.getByRole('banner')).toContainText('Not answering');
+  await expectAccessible(page);
   connection.down = false;
   await expect(main).toContainText('5 voters');
   await expect(page.getByRole('banner')).toContainText(/Block \d/);

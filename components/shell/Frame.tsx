@@ -40,6 +40,8 @@ export function Frame({ sidebar, topBar, children }: FrameProps) {
         <div className="mx-auto flex h-15 max-w-5xl items-center gap-2 px-4 sm:px-6">{topBar}</div>
       </header>
       <main id="main" className="mx-auto max-w-5xl px-4 py-6 sm:px-6 sm:py-8">
+        {/* For a page whose own title is still being read from the chain, or could not be. */}
+        <h1 className="sr-only [main:has([data-page-title])_&]:hidden">Orrery</h1>
         {children}
       </main>
     </div>

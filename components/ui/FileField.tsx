@@ -1,3 +1,6 @@
+const PICKER =
+  'file:mr-3 file:h-10 file:cursor-pointer file:rounded-lg file:border file:border-line file:px-4 file:font-medium file:text-ink hover:file:bg-sunken';
+
 interface FileFieldProps {
   label: string;
   accept: string;
@@ -11,7 +14,7 @@ export function FileField({ label, accept, onFile }: FileFieldProps) {
       <input
         type="file"
         accept={accept}
-        className="w-full min-w-0 rounded-lg font-normal text-muted file:mr-3 file:h-10 file:cursor-pointer file:rounded-lg file:border file:border-line file:px-4 file:font-medium file:text-ink hover:file:bg-sunken"
+        className={`w-full min-w-0 rounded-lg font-normal text-muted ${PICKER}`}
         onChange={({ target }) => {
           const file = target.files?.[0];
           if (file) onFile(file);

@@ -28,7 +28,11 @@ export function installInPage(id: string) {
     window.keplrRequestMetaIdSupport = true;
     window.addEventListener('message', async ({ data }) => {
       if (!/^proxy-request(?!-response)/.test(data?.type)) return;
-      const result = JSON.parse(await window.askExtension(data.method, JSON.stringify(data.args)));
+      // Keplr answers a ping inside the page. Its provider takes a slow answer for "not installed".
+      const result =
+        data.method === 'ping'
+          ? {}
+          : JSON.parse(await window.askExtension(data.method, JSON.stringify(data.args)));
       window.postMessage({ type: 'proxy-request-response', id: data.id, result }, location.origin);
     });
     return;

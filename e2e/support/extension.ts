@@ -64,7 +64,6 @@ export class Extension {
   }
 
   private async answer(method, args) {
-    if (method === 'ping') return undefined;
     // Keplr's provider asks after these other families of chain by itself.
     if (method === 'ethereum' || method === 'bitcoin') return [];
     if (this.locked) throw new Error('Wallet is locked');

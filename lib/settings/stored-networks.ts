@@ -28,7 +28,7 @@ export type Overrides = Record<string, v.InferOutput<typeof chainChanges>>;
 export const OVERRIDES_PREFIX = 'orrery/overrides/';
 export const overridesFormat = versioned<Overrides>(1, v.record(v.string(), chainChanges));
 
-/** The network with a person's changes, still to be checked as any network file is. */
+/** The network with a person's changes, which must then pass the checks of a network file. */
 export function withOverrides(network: Network, overrides: Overrides): unknown {
   const chains = network.chains.map((chain) => {
     const { rpc = chain.rpc, contracts } = overrides[chain.chainId] ?? {};
