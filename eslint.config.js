@@ -18,6 +18,7 @@ const SHARED = {
     'chain',
     'deploy',
     'ibc',
+    'json',
     'registry',
     'settings',
     'storage',
