@@ -118,6 +118,8 @@ test('every response is protected, and says how long it may be cached', async ({
     '/nowhere': /no-store/,
     '/network.json': /^no-store$/,
     '/wasm/polls.wasm': /^public, max-age=0$/,
+    '/wasm/checksums.json': /^public, max-age=0$/,
+    '/icons.svg': /^public, max-age=0$/,
     [script]: /^public, max-age=31536000, immutable$/,
   };
   for (const [path, cacheControl] of Object.entries(caching)) {

@@ -8,6 +8,10 @@ test('navigates by a drawer on a phone', async ({ page }) => {
   await page.goto('/');
   await button(page, 'Menu').click();
   await expect(dialog(page).getByRole('link', { name: 'Polls' })).toBeVisible();
+  // An icon that the sprite lacks has no size.
+  const smallestIcon = (icons) => Math.min(...icons.map((icon) => icon.getBBox().width));
+  await expect(dialog(page).getByRole('link', { name: 'Polls' }).locator('use')).toHaveCount(1);
+  await expect.poll(() => dialog(page).locator('use').evaluateAll(smallestIcon)).toBeGreaterThan(0);
   await expectAccessible(page);
   await goTo(page, 'Polls');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Polls');

@@ -1,5 +1,5 @@
-import { Check, Link2 } from 'lucide-react';
 import { Button } from '@/components/ui/Button';
+import { Icon } from '@/components/ui/Icon';
 import { useCopy } from '@/components/ui/use-copy';
 import { useNetwork } from '@/context/network';
 
@@ -10,7 +10,7 @@ export function ShareButton({ path }: { path: string }) {
   const link = window.location.origin + path + (isServed ? '' : `?chain=${chain.chainId}`);
   return (
     <Button size="small" onClick={() => copy(link)}>
-      {copied ? <Check /> : <Link2 />}
+      {copied ? <Icon name="Check" /> : <Icon name="Link2" />}
       <span aria-live="polite">{copied ? 'Link copied' : 'Copy link'}</span>
     </Button>
   );

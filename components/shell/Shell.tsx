@@ -1,8 +1,8 @@
-import { Menu } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import { lazy, useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
 import { ErrorBoundary } from '@/components/ui/ErrorBoundary';
+import { Icon } from '@/components/ui/Icon';
 import { useOpenReview } from '@/context/transaction';
 import { useWallet } from '@/context/wallet/provider';
 import { Frame } from './Frame';
@@ -38,7 +38,7 @@ export function Shell({ children }: { children: ReactNode }) {
         className="-ml-2 md:hidden"
         onClick={() => setDrawerIsOpen(true)}
       >
-        <Menu />
+        <Icon name="Menu" />
       </Button>
       <NetworkState />
       <WalletButton />

@@ -1,6 +1,6 @@
-import { FlaskConical } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import { Badge } from '@/components/ui/Badge';
+import { Icon, SpriteIcon } from '@/components/ui/Icon';
 import { Link } from '@/components/ui/Link';
 import { NAVIGATION } from '@/config/navigation';
 import { useActivity } from '@/context/activity';
@@ -47,7 +47,7 @@ export function Sidebar({ onNavigate, onOpenTools }: SidebarProps) {
         {NAVIGATION.map((group) => (
           <div key={group.title} className="flex flex-col gap-0.5">
             <p className="mb-1 px-3 text-xs font-medium text-muted">{group.title}</p>
-            {group.pages.map(({ href, title, icon: Icon }) => (
+            {group.pages.map(({ href, title, icon }) => (
               <Link
                 key={href}
                 href={href}
@@ -56,7 +56,7 @@ export function Sidebar({ onNavigate, onOpenTools }: SidebarProps) {
                 onClick={onNavigate}
                 className={ITEM}
               >
-                <Icon className="size-4" />
+                <SpriteIcon name={icon} className="size-4" />
                 <span className="flex-1">{title}</span>
                 {href === '/activity' && pending > 0 && (
                   <Badge tone="warn">{pending} pending</Badge>
@@ -69,7 +69,7 @@ export function Sidebar({ onNavigate, onOpenTools }: SidebarProps) {
       <div className="flex flex-col gap-2 border-t pt-2">
         {network.devUrl && (
           <button type="button" onClick={onOpenTools} className={ITEM}>
-            <FlaskConical className="size-4" />
+            <Icon name="FlaskConical" className="size-4" />
             Local tools
           </button>
         )}

@@ -1,15 +1,15 @@
-import { Monitor, Moon, Sun } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
 import * as v from 'valibot';
+import { Icon } from '@/components/ui/Icon';
 import { browserStore } from '@/lib/storage/browser-store';
 import { versioned } from '@/lib/storage/stored';
 import { THEME_KEY } from './theme';
 
 const THEMES = [
-  { theme: 'system', label: 'Follow the system’s theme', Icon: Monitor },
-  { theme: 'light', label: 'Light theme', Icon: Sun },
-  { theme: 'dark', label: 'Dark theme', Icon: Moon },
-];
+  { theme: 'system', label: 'Follow the system’s theme', icon: 'Monitor' },
+  { theme: 'light', label: 'Light theme', icon: 'Sun' },
+  { theme: 'dark', label: 'Dark theme', icon: 'Moon' },
+] as const;
 
 const format = versioned(1, v.string());
 
@@ -31,7 +31,7 @@ export function ThemeSwitch() {
   );
   return (
     <div role="group" aria-label="Theme" className="flex gap-0.5 rounded-lg bg-sunken p-0.5">
-      {THEMES.map(({ theme, label, Icon }) => (
+      {THEMES.map(({ theme, label, icon }) => (
         <button
           key={theme}
           type="button"
@@ -41,7 +41,7 @@ export function ThemeSwitch() {
           onClick={() => choose(theme)}
           className="flex h-8 flex-1 items-center justify-center rounded-md text-muted aria-pressed:bg-surface aria-pressed:text-ink aria-pressed:shadow-xs"
         >
-          <Icon className="size-4" />
+          <Icon name={icon} className="size-4" />
         </button>
       ))}
     </div>

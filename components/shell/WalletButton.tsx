@@ -1,6 +1,6 @@
-import { Wallet } from 'lucide-react';
 import { shortAddress } from '@/components/chain/Address';
 import { Button } from '@/components/ui/Button';
+import { Icon } from '@/components/ui/Icon';
 import { Spinner } from '@/components/ui/Spinner';
 import { useWallet } from '@/context/wallet/provider';
 
@@ -24,7 +24,7 @@ export function WalletButton() {
   }
   return (
     <Button aria-haspopup="dialog" onClick={openPicker}>
-      <Wallet className="text-accent" />
+      <Icon name="Wallet" className="text-accent" />
       <span className="sr-only">Wallet:</span>
       <span className="max-w-24 truncate">{connection.account.name}</span>
       <span className="hidden font-mono text-xs font-normal text-muted sm:inline">

@@ -1,10 +1,9 @@
-import { Check, Copy } from 'lucide-react';
+import { Icon } from './Icon';
 import { useCopy } from './use-copy';
 
 /** Shows `shown`, and copies `text` on a click. */
 export function CopyText({ text, shown = text }: { text: string; shown?: string }) {
   const { copied, copy } = useCopy();
-  const Icon = copied ? Check : Copy;
   return (
     <button
       type="button"
@@ -16,7 +15,7 @@ export function CopyText({ text, shown = text }: { text: string; shown?: string 
       <span className={`min-w-0 font-mono ${shown === text ? 'break-all' : 'whitespace-nowrap'}`}>
         {shown}
       </span>
-      <Icon className="size-3.5 shrink-0 text-muted" />
+      <Icon name={copied ? 'Check' : 'Copy'} className="size-3.5 shrink-0 text-muted" />
       <span role="status" className="sr-only">
         {copied && 'Copied'}
       </span>

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
-import { ArrowLeft } from 'lucide-react';
 import NextLink from 'next/link';
 import type { ComponentProps } from 'react';
+import { Icon } from './Icon';
 
 export type LinkProps = Omit<ComponentProps<typeof NextLink>, 'prefetch'>;
 
@@ -26,7 +26,7 @@ export function BackLink({ href, children }: LinkProps) {
       href={href}
       className="mb-3 inline-flex min-h-6 items-center gap-1.5 rounded-sm text-muted hover:text-ink"
     >
-      <ArrowLeft className="size-4" />
+      <Icon name="ArrowLeft" className="size-4" />
       {children}
     </Link>
   );

@@ -1,5 +1,5 @@
-import { LoaderCircle } from 'lucide-react';
+import { Icon } from './Icon';
 
 export function Spinner() {
-  return <LoaderCircle className="size-4 shrink-0 motion-safe:animate-spin" />;
+  return <Icon name="LoaderCircle" className="size-4 shrink-0 motion-safe:animate-spin" />;
 }

@@ -42,7 +42,12 @@ test('holds no cache, source map, test or path of its builder', () => {
 test('serves every route and writes nothing into itself', async ({ request }) => {
   const site = await startSite(['--rpc-port', '0', '--data', join(FOLDER, 'data')]);
   try {
-    for (const path of [...ROUTES.map((route) => route.path), '/icon.svg', '/wasm/polls.wasm']) {
+    for (const path of [
+      ...ROUTES.map((route) => route.path),
+      '/icon.svg',
+      '/icons.svg',
+      '/wasm/polls.wasm',
+    ]) {
       expect((await request.get(site.url + path)).status(), path).toBe(200);
     }
     for (const path of ['/nowhere', '/_next/image?url=/icon.svg&w=64&q=75']) {

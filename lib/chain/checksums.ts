@@ -1,6 +1,10 @@
 import checksums from '@/public/wasm/checksums.json';
+import { findArtifact } from './fetch-checksums';
 
-/** Which of our contracts, in this or an earlier release, has this checksum. */
+/**
+ * Which of our contracts, in this or an earlier release, has this checksum. It puts the whole list
+ * into its caller's JavaScript, so what a route loads at once uses `fetchChecksums`.
+ */
 export function artifactWithChecksum(checksum: string): string | undefined {
-  return Object.entries(checksums).find(([, released]) => released.includes(checksum))?.[0];
+  return findArtifact(checksums, checksum);
 }

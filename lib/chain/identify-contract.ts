@@ -1,8 +1,8 @@
 import { chainName } from '@/config/network';
-import { artifactWithChecksum } from './checksums';
 import { codeChecksum } from './codes';
 import { contractInfo } from './contract';
 import { ProblemError, QueryError } from './errors';
+import { fetchChecksums, findArtifact } from './fetch-checksums';
 import type { Rpc } from './rpc';
 
 export interface Contract {
@@ -13,8 +13,7 @@ export interface Contract {
   admin: string | undefined;
 }
 
-/** Finds out what is behind the address that the network gives for `name`. */
-export async function identifyContract(rpc: Rpc, name: string, address: string): Promise<Contract> {
+async function readCode(rpc: Rpc, name: string, address: string) {
   const { bech32Prefix } = rpc.chain;
   const wrong = (mistake: string) =>
     new ProblemError({
@@ -31,10 +30,14 @@ export async function identifyContract(rpc: Rpc, name: string, address: string):
   });
   if (!info) throw wrong(`has no contract behind it on ${chainName(rpc.chain)}`);
 
-  const checksum = await codeChecksum(rpc, info.codeId);
-  return {
-    address,
-    artifact: checksum && artifactWithChecksum(checksum),
-    admin: info.admin || undefined,
-  };
+  return { checksum: await codeChecksum(rpc, info.codeId), admin: info.admin || undefined };
+}
+
+/** Finds out what is behind the address that the network gives for `name`. */
+export async function identifyContract(rpc: Rpc, name: string, address: string): Promise<Contract> {
+  const [{ checksum, admin }, ours] = await Promise.all([
+    readCode(rpc, name, address),
+    fetchChecksums(),
+  ]);
+  return { address, artifact: checksum && findArtifact(ours, checksum), admin };
 }
