@@ -14,6 +14,7 @@ const NODE_ONLY = ['bench', 'cli', 'e2e', 'localnet', 'scripts'];
 /** Folders of `lib` and `components` that are shared. Every other folder there is a feature. */
 const SHARED = {
   lib: [
+    'actions',
     'amount',
     'chain',
     'deploy',
@@ -27,7 +28,7 @@ const SHARED = {
     'tx',
     'wallet',
   ],
-  components: ['chain', 'ibc', 'shell', 'tx', 'ui'],
+  components: ['actions', 'chain', 'ibc', 'shell', 'tx', 'ui'],
 };
 
 const foldersOf = (root) =>

@@ -61,6 +61,10 @@ export const NAVIGATION = [
     pages: [{ href: '/polls', title: 'Polls', icon: 'Vote' }],
   },
   {
+    title: 'Power tools',
+    pages: [{ href: '/smart-accounts', title: 'Smart accounts', icon: 'KeyRound' }],
+  },
+  {
     title: 'Network',
     pages: [
       { href: '/deploy', title: 'Deploy', icon: 'Rocket' },

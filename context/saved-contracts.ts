@@ -8,7 +8,7 @@ const format = versioned(1, v.array(v.string()));
 
 /** The addresses that a person has added to one of their lists, on this network. */
 export function useSavedContracts(
-  list: 'tokens' | 'collections' | 'sales' | 'controllers' | 'vestings',
+  list: 'tokens' | 'collections' | 'sales' | 'controllers' | 'vestings' | 'accounts',
 ) {
   const key = `orrery/${list}/${useNetwork().id}`;
   const [saved = [], setSaved] = useStored(key, format);

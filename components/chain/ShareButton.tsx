@@ -4,10 +4,11 @@ import { useCopy } from '@/components/ui/use-copy';
 import { useNetwork } from '@/context/network';
 
 /** Copies a link to a page. On a network of the person's own, it says which chain it is about. */
-export function ShareButton({ path }: { path: string }) {
+export function ShareButton({ path, fragment }: { path: string; fragment?: string }) {
   const { chain, isServed } = useNetwork();
   const { copied, copy } = useCopy();
-  const link = window.location.origin + path + (isServed ? '' : `?chain=${chain.chainId}`);
+  const page = window.location.origin + path + (isServed ? '' : `?chain=${chain.chainId}`);
+  const link = fragment ? `${page}#${fragment}` : page;
   return (
     <Button size="small" onClick={() => copy(link)}>
       {copied ? <Icon name="Check" /> : <Icon name="Link2" />}

@@ -1,10 +1,10 @@
 import { useChainQuery } from '@/context/chain-query';
 import { useNetwork } from '@/context/network';
-import { allBalances } from '@/lib/chain/balances';
 import { expectKind } from '@/lib/chain/expect-kind';
 import { readController } from '@/lib/interchain/controller';
 import { readHandshake } from '@/lib/interchain/handshake';
-import { readStaking } from '@/lib/interchain/staking';
+
+export { useRemoteBalances, useStaking } from '@/components/actions/hooks';
 
 const REFRESH_MS = 3_000;
 
@@ -20,13 +20,4 @@ export function useController(address: string) {
     },
     REFRESH_MS,
   );
-}
-
-/** These two go below an `OnChain` for the host. */
-export function useRemoteBalances(account: string) {
-  return useChainQuery(['balances', account], (rpc) => allBalances(rpc, account), REFRESH_MS);
-}
-
-export function useStaking(account: string) {
-  return useChainQuery(['staking', account], (rpc) => readStaking(rpc, account));
 }

@@ -3,45 +3,20 @@
 import { AddContractButton } from '@/components/chain/AddContractButton';
 import { shortAddress } from '@/components/chain/Address';
 import { MissingContract } from '@/components/chain/MissingContract';
-import { QueryView } from '@/components/chain/QueryView';
-import { Button } from '@/components/ui/Button';
+import { SearchProgress } from '@/components/chain/SearchProgress';
 import { Stack } from '@/components/ui/Stack';
-import { useChainPages, type ChainPages } from '@/context/chain-pages';
+import { useChainPages } from '@/context/chain-pages';
 import { useNetwork } from '@/context/network';
 import { useSavedContracts } from '@/context/saved-contracts';
 import { useAccount } from '@/context/wallet/provider';
 import type { Rpc } from '@/lib/chain/rpc';
-import { CONTRACTS_PER_LOOK, findVestings } from '@/lib/vesting/find';
+import { findVestings } from '@/lib/vesting/find';
 import { readVesting } from '@/lib/vesting/queries';
 import { VestingRow } from './VestingRow';
 
 async function readName(rpc: Rpc, address: string) {
   const { asset, recipient } = await readVesting(rpc, address);
   return `Vests ${asset.symbol} for ${shortAddress(recipient)}`;
-}
-
-/** Goes on only when asked, since a chain may have thousands that are other people's. */
-function SearchProgress({ search }: { search: ChainPages<string> }) {
-  return (
-    <QueryView query={search} rows={1}>
-      {({ pages }) => (
-        <div className="flex flex-wrap items-center gap-3 text-muted">
-          <p>
-            {search.hasNextPage
-              ? `The newest ${pages.length * CONTRACTS_PER_LOOK} contracts`
-              : 'All contracts'}{' '}
-            with the same code as the network’s were searched.{' '}
-            {pages.some(({ items }) => items.length > 0) ? 'Yours come first.' : 'None is yours.'}
-          </p>
-          {search.hasNextPage && (
-            <Button busy={search.isFetchingNextPage} onClick={() => void search.fetchNextPage()}>
-              Search older ones
-            </Button>
-          )}
-        </div>
-      )}
-    </QueryView>
-  );
 }
 
 export function VestingList() {

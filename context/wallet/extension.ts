@@ -82,5 +82,11 @@ export async function openExtension(id: ExtensionId, network: Network): Promise<
       if (!signer) throw new Error('The wallet cannot sign.');
       return signer;
     },
+    async signArbitrary(chain, address, text) {
+      // Given as a string, it is shown as text. Bytes would be shown as base64.
+      const signed = await client.signArbitrary?.(chain.chainId, address, text);
+      if (!signed) throw new Error('The wallet cannot sign text.');
+      return signed.signature;
+    },
   };
 }

@@ -50,6 +50,7 @@ export function installInPage(id: string) {
     enable: (chainId) => ask('enable', chainId),
     getKey: (chainId) => ask('getKey', chainId),
     experimentalSuggestChain: (info) => ask('experimentalSuggestChain', info),
+    signArbitrary: (chainId, from, data) => ask('signArbitrary', chainId, from, data),
     getOfflineSignerOnlyAmino: signer,
     getOfflineSigner: (chainId) => ({
       ...signer(chainId),

@@ -1,4 +1,4 @@
-import { Secp256k1HdWallet } from '@cosmjs/amino';
+import { makeSignDoc, Secp256k1HdWallet } from '@cosmjs/amino';
 import { fromHex, toHex } from '@cosmjs/encoding';
 import { DirectSecp256k1HdWallet } from '@cosmjs/proto-signing';
 import type { BrowserContext, Page } from '@playwright/test';
@@ -35,6 +35,8 @@ export class Extension {
 
   readonly suggested = [];
   readonly signed: ('direct' | 'amino')[] = [];
+  /** What it has shown and signed by `signArbitrary`. */
+  readonly texts: string[] = [];
 
   constructor(
     readonly id: 'keplr' | 'leap' | 'cosmostation',
@@ -87,6 +89,7 @@ export class Extension {
     if (this.declines) throw new Error('Request rejected');
     if (method === 'signAmino') return this.signAmino(options, args);
     if (method === 'signDirect') return this.signDirect(options, args);
+    if (method === 'signArbitrary') return this.signArbitrary(options, args);
     throw new Error(`Invalid method: ${method}`);
   }
 
@@ -117,6 +120,15 @@ export class Extension {
     const wallet = await Secp256k1HdWallet.fromMnemonic(this.mnemonic, options);
     this.signed.push('amino');
     return wallet.signAmino(address, { ...doc, fee, memo: this.edits.memo ?? doc.memo });
+  }
+
+  private async signArbitrary(options, [, signer, text]) {
+    const value = { signer, data: Buffer.from(text).toString('base64') };
+    const fee = { amount: [], gas: '0' };
+    const doc = makeSignDoc([{ type: 'sign/MsgSignData', value }], fee, '', '', 0, 0);
+    const wallet = await Secp256k1HdWallet.fromMnemonic(this.mnemonic, options);
+    this.texts.push(text);
+    return (await wallet.signAmino(signer, doc)).signature;
   }
 
   private async signDirect(options, [, address, doc, signOptions]) {

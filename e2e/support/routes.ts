@@ -64,6 +64,11 @@ export const ROUTES: readonly Route[] = [
   { path: '/credentials', shows: /^No credentials yet$/ },
   { path: '/credentials/issue', shows: /^Make a key$/ },
   { path: '/credentials/mattr', shows: /^MATTR is off on this site$/ },
+  { path: '/smart-accounts', shows: /^250 ORR$/ },
+  { path: '/smart-accounts/new', shows: /^Owner$/ },
+  { path: '/smart-accounts/{smartAccount}', shows: /^Signed actions \(cw84\)$/ },
+  { path: '/smart-accounts/submit', shows: /^Drop or choose a file$/ },
+  { path: '/smart-accounts/check', shows: /^Signature$/ },
   { path: '/deploy', shows: /^Migration admin$/ },
   { path: '/settings', shows: /^Block [\d,]+$/ },
 ];

@@ -1,1 +1,1 @@
-export { sendCoins } from './messages';
+export { send, sendCoins } from './messages';

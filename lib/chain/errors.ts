@@ -39,3 +39,9 @@ export class ProblemError extends Error {
     super(`${problem.cause} ${problem.nextStep}`);
   }
 }
+
+/** For `catch`: nothing where the contract gave no usable answer. An outage is still an error. */
+export function unanswered(error: unknown): undefined {
+  if (error instanceof QueryError || error instanceof ProblemError) return undefined;
+  throw error;
+}

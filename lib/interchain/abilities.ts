@@ -1,7 +1,7 @@
+import type { ActionKind } from '@/lib/actions/messages';
 import type { Controller } from './controller';
 
-export type ActionKind =
-  'send' | 'delegate' | 'undelegate' | 'claim' | 'vote' | 'transfer' | 'execute' | 'raw';
+export type { ActionKind };
 
 const ANY_ENCODING: ActionKind[] = ['send', 'delegate', 'undelegate', 'claim', 'vote', 'transfer'];
 const PROTO3_ONLY: ActionKind[] = ['execute', 'raw'];

@@ -1,28 +1,11 @@
-import { chainName } from '@/config/network';
-import { ProblemError } from '@/lib/chain/errors';
+import { withTimeout } from '@/lib/actions/timeout';
 import type { Rpc } from '@/lib/chain/rpc';
-import { channelProblem } from '@/lib/ibc/check-route';
-import { routeOver } from '@/lib/ibc/routes';
-import { timeoutAfter } from '@/lib/ibc/timeout';
-import { HOUR_MS } from '@/lib/text/time';
 import { execute, type Fresh, type Message } from '@/lib/tx/message';
 import type { RemoteMessage } from './actions';
 import type { ExecuteMsg } from './generated';
 
 const call = (controller: string, owner: string, msg: ExecuteMsg) =>
   execute(controller, owner, msg);
-
-/** An onward transfer must outlive the packet that asks for it. */
-async function withTimeout(host: Rpc, message: RemoteMessage, packetTimeoutMs: number) {
-  if (!('ibc' in message)) return message;
-  const { transfer } = message.ibc;
-  const destination = routeOver(host, transfer.channel_id)?.destination;
-  if (!destination) throw new Error(`${chainName(host.chain)} lists no ${transfer.channel_id}.`);
-  const problem = await channelProblem(host, transfer.channel_id, destination);
-  if (problem) throw new ProblemError(problem);
-  const timestamp = String(await timeoutAfter(destination, packetTimeoutMs + HOUR_MS));
-  return { ibc: { transfer: { ...transfer, timeout: { timestamp } } } };
-}
 
 interface Batch {
   host: Rpc;

@@ -30,12 +30,14 @@ const DESCRIBERS = {
   stakingRewards: () => import('@/lib/stake/rewards/describe'),
   veToken: () => import('@/lib/stake/votes/describe'),
   veFund: () => import('@/lib/stake/escrow/describe'),
+  smartAccount: () => import('@/lib/smart-accounts/describe'),
 } satisfies Record<string, Load>;
 
 /** Kinds of contract that anyone creates, so that most are in no network file. */
 const STANDARDS = [
   // First, because the others' rules for “Unauthorized” would also match its errors.
   DESCRIBERS.vesting,
+  DESCRIBERS.smartAccount,
   DESCRIBERS.token,
   DESCRIBERS.collection,
   DESCRIBERS.minter,

@@ -79,4 +79,11 @@ export const FEATURES: readonly Feature[] = [
     recipe: () => import('@/lib/vesting/recipe'),
     seed: () => import('@/lib/vesting/seed'),
   },
+  {
+    name: 'smart-accounts',
+    title: 'Smart accounts',
+    contractKeys: ['smartAccount'],
+    recipe: () => import('@/lib/smart-accounts/recipe'),
+    seed: () => import('@/lib/smart-accounts/seed'),
+  },
 ];

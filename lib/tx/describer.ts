@@ -2,7 +2,7 @@ import type { Coin } from 'cosmjs-types/cosmos/base/v1beta1/coin';
 import type { Problem } from '@/lib/chain/errors';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { Hook } from './hook';
-import type { Description, TxRecord } from './record';
+import type { Description, Effect, TxRecord } from './record';
 
 export interface DescribeContext {
   rpc: Rpc;
@@ -10,6 +10,8 @@ export interface DescribeContext {
   history: readonly TxRecord[];
   /** The signer's addresses on other chains, as their wallet gave them. */
   ownAddresses?: readonly string[];
+  /** What any address gains and loses by the whole transaction, if that could be simulated. */
+  effectsOn?: (address: string) => Promise<Effect[]>;
 }
 
 export interface ContractCall {
@@ -41,6 +43,8 @@ export interface ContractDescriber {
   describeHook?: Describe<Hook>;
   /** The instantiate message of a new contract with our code, and the address that it will have. */
   describeCreation?: Describe<ContractCall>;
+  /** Plain coins sent to a contract with our code that is meant to hold them. */
+  describeDeposit?: (contract: string, rpc: Rpc) => Promise<Omit<Description, 'title'>>;
   errors: readonly ErrorRule[];
   /**
    * Unlike a guard, these run whoever's code a listed contract has. A standard's `check` also sees

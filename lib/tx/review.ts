@@ -4,6 +4,7 @@ import { feeAsset, feeFor, gasLimitFor } from '@/lib/amount/fee';
 import { readAccount } from '@/lib/chain/account';
 import { balanceOf } from '@/lib/chain/balances';
 import { ProblemError, QueryError, type Problem } from '@/lib/chain/errors';
+import type { ChainEvent } from '@/lib/chain/events';
 import { readProblem } from '@/lib/chain/read-problem';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { WalletAccount } from '@/lib/wallet/wallet';
@@ -33,7 +34,13 @@ export interface TxRequest {
 }
 
 type Outcome =
-  | { outcome: 'ready'; draft: Draft; effects: Effect[]; nftOwners: NftOwner[] }
+  | {
+      outcome: 'ready';
+      draft: Draft;
+      effects: Effect[];
+      nftOwners: NftOwner[];
+      events: ChainEvent[];
+    }
   | { outcome: 'would-fail'; problem: Problem; lacksFee?: boolean }
   | { outcome: 'not-simulated'; problem: Problem };
 
@@ -68,7 +75,7 @@ async function prepare(rpc: Rpc, account: WalletAccount, request: TxRequest): Pr
     const { gasUsed, events } = await simulate(rpc, draft, state.sequence);
     const nftOwners = await ownersBefore(rpc, events);
     const effects = await effectsOn(rpc, account.address, events, nftOwners);
-    return { gasUsed, ready: { outcome: 'ready' as const, draft, effects, nftOwners } };
+    return { gasUsed, ready: { outcome: 'ready' as const, draft, effects, nftOwners, events } };
   };
 
   if (balance.units < tokenFee(chain).units) {
@@ -111,7 +118,14 @@ export async function review(
     prepared.outcome === 'ready'
       ? prepared.draft.messages
       : build(request.messages, tokenFee(rpc.chain));
-  const context = { rpc, history, ownAddresses: request.ownAddresses };
+  const context: DescribeContext = {
+    rpc,
+    history,
+    ownAddresses: request.ownAddresses,
+    ...(prepared.outcome === 'ready' && {
+      effectsOn: (address) => effectsOn(rpc, address, prepared.events, prepared.nftOwners),
+    }),
+  };
   const described = await Promise.all(
     (request.unread ? [] : messages).map((message) => describeMessage(message, context)),
   );

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { assetOf } from '@/lib/amount/amount';
 import { queryContract } from '@/lib/chain/contract';
-import { ProblemError, QueryError } from '@/lib/chain/errors';
+import { unanswered } from '@/lib/chain/errors';
 import { expectKind } from '@/lib/chain/expect-kind';
 import { expirationSchema, type Expiration } from '@/lib/chain/expiration';
 import { identifyContract } from '@/lib/chain/identify-contract';
@@ -16,11 +16,7 @@ import type { Vesting } from './vesting';
 /** The most that a list gives, and that one `claim_all` pays from. */
 export const MOST_BATCHES = 30;
 
-/** For `catch`: nothing where the contract gave no usable answer. An outage is still an error. */
-export function unanswered(error: unknown): undefined {
-  if (error instanceof QueryError || error instanceof ProblemError) return undefined;
-  throw error;
-}
+export { unanswered };
 
 const ask = <Answer>(
   rpc: Rpc,

@@ -9,9 +9,11 @@ import type { Wallet } from './wallet';
 export function builtInWallet({ name, mnemonic }: LocalAccount): Wallet {
   const wallet = mnemonicWallet(name, mnemonic);
 
-  function localOnly<Result>(action: (chain: Chain) => Promise<Result>) {
-    return async (chain: Chain) => {
-      if (chain.local) return action(chain);
+  function localOnly<Rest extends unknown[], Result>(
+    action: (chain: Chain, ...rest: Rest) => Promise<Result>,
+  ) {
+    return async (chain: Chain, ...rest: Rest) => {
+      if (chain.local) return action(chain, ...rest);
       throw new ProblemError({
         cause: `The built-in wallet works only on local chains, and ${chainName(chain)} is not one.`,
         nextStep: 'Connect a wallet of your own.',
@@ -19,5 +21,9 @@ export function builtInWallet({ name, mnemonic }: LocalAccount): Wallet {
     };
   }
 
-  return { account: localOnly(wallet.account), signer: localOnly(wallet.signer) };
+  return {
+    account: localOnly(wallet.account),
+    signer: localOnly(wallet.signer),
+    signArbitrary: localOnly(wallet.signArbitrary),
+  };
 }

@@ -16,6 +16,8 @@ export interface Wallet {
   account: (chain: Chain) => Promise<WalletAccount>;
   /** Only the transaction pipeline calls this. */
   signer: (chain: Chain) => Promise<OfflineSigner>;
+  /** An ADR-36 signature, in base64. Only `signText` calls this. */
+  signArbitrary: (chain: Chain, address: string, text: string) => Promise<string>;
 }
 
 const ETHEREUM_COIN_TYPE = 60;

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { Form } from '@/components/ui/Form';
 import { SubmitButton } from '@/components/ui/SubmitButton';
-import type { RemoteMessage } from '@/lib/interchain/actions';
+import type { RemoteMessage } from '@/lib/actions/messages';
 
-/** An editor is below an `OnChain` for the host. */
+/** An editor reads from the chain that the account is on. */
 export interface EditorProps {
-  /** The interchain account's address. */
+  /** The address that will send the message. */
   account: string;
   voteField: 'option' | 'vote';
   onAdd: (message: RemoteMessage) => void;

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { SelectField, TextAreaField, TextField } from '@/components/ui/Field';
-import { raw, vote, VOTE_OPTIONS } from '@/lib/interchain/actions';
+import { raw, vote, VOTE_OPTIONS } from '@/lib/actions/messages';
 import { fromBase64, toBase64 } from '@/lib/text/bytes';
 import { parseWholeNumber } from '@/lib/text/whole-number';
 import { EditorForm, type EditorProps } from './EditorForm';
@@ -61,7 +61,7 @@ export function RawEditor({ onAdd }: EditorProps) {
         rows={3}
         value={text}
         onChange={setText}
-        hint="The message in protobuf, as base64. Its signer must be the interchain account."
+        hint="The message in protobuf, as base64. Its signer must be the account that sends it."
         error={value === undefined ? 'That is not base64.' : undefined}
       />
     </EditorForm>

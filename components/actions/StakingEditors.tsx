@@ -5,9 +5,9 @@ import { QueryView } from '@/components/chain/QueryView';
 import { useAmountField } from '@/components/chain/use-amount-field';
 import { SelectField } from '@/components/ui/Field';
 import type { Asset } from '@/lib/amount/amount';
-import { claimRewards, stake } from '@/lib/interchain/actions';
-import type { Validator } from '@/lib/interchain/staking';
-import { useRemoteBalances, useStaking } from '../hooks';
+import { claimRewards, stake } from '@/lib/actions/messages';
+import type { Validator } from '@/lib/actions/staking';
+import { useRemoteBalances, useStaking } from './hooks';
 import { EditorForm, type EditorProps } from './EditorForm';
 
 type StakingProps = EditorProps & { kind: 'delegate' | 'undelegate' | 'claim' };

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { ActionKind } from '@/lib/interchain/abilities';
+import type { ActionKind } from '@/lib/actions/messages';
 import { ExecuteEditor, SendEditor, TransferEditor } from './CoinEditors';
 import type { EditorProps } from './EditorForm';
 import { RawEditor, VoteEditor } from './PlainEditors';

@@ -9,9 +9,9 @@ import { OnChain, useNetwork } from '@/context/network';
 import type { Amount } from '@/lib/amount/amount';
 import { feeAsset } from '@/lib/amount/fee';
 import { routesFrom, type Route } from '@/lib/ibc/routes';
-import { executeContract, send, transfer } from '@/lib/interchain/actions';
+import { executeContract, send, transfer } from '@/lib/actions/messages';
 import { jsonMistake } from '@/lib/text/json';
-import { useRemoteBalances } from '../hooks';
+import { useRemoteBalances } from './hooks';
 import { EditorForm, type EditorProps } from './EditorForm';
 
 type FundedProps = EditorProps & { balances: [Amount, ...Amount[]] };
@@ -25,7 +25,7 @@ function Funded({ Fields, ...props }: EditorProps & { Fields: ComponentType<Fund
   );
 }
 
-/** The relayer pays the host's fee, so "all" is the whole balance. */
+/** The account never pays the fee, so "all" is the whole balance. */
 function useRemoteCoins(balances: FundedProps['balances']) {
   const coins = useCoinFields(balances);
   return {

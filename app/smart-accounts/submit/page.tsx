@@ -1,0 +1,13 @@
+import { AccountsHeader } from '@/components/smart-accounts/AccountsHeader';
+import { Submit } from '@/components/smart-accounts/submit/Submit';
+import { PageTitle } from '@/components/ui/PageTitle';
+
+export default function SubmitPage() {
+  return (
+    <>
+      <PageTitle>Submit a signed action</PageTitle>
+      <AccountsHeader />
+      <Submit />
+    </>
+  );
+}

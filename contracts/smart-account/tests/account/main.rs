@@ -1,0 +1,5 @@
+mod actions;
+mod owners;
+mod signatures;
+mod texts;
+mod world;
