@@ -45,7 +45,7 @@ function fromJson(text: string): SignedAction {
     return { msgs, signed, nonce };
   }
   const field = v.getDotPath(parsed.issues[0]) ?? '';
-  throw field === 'version'
+  throw field === 'version' && typeof parsed.issues[0].input === 'number'
     ? refuse(`This action’s format is not version ${VERSION}.`, 'Use a newer Orrery.')
     : refuse(`The action’s “${field.slice(0, 60)}” is missing or is not valid.`);
 }
@@ -75,6 +75,6 @@ export function readAction(written: string): SignedAction {
 export async function readActionFile(file: Blob): Promise<SignedAction> {
   if (file.size > MAX_FILE_BYTES) throw tooLarge();
   const text = decodeText(new Uint8Array(await file.arrayBuffer()));
-  if (text === undefined) throw refuse('That file is not text, so it is not a signed action.');
+  if (text === undefined) throw refuse('That file is not text in UTF-8 or UTF-16.');
   return readAction(text);
 }

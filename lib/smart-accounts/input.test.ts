@@ -34,6 +34,7 @@ describe('a handed-over action', () => {
     ['['.repeat(100_000), /nested more than/],
     [' '.repeat(300_001), /over 300 kB/],
     [FILE.replace('"version": 1', '"version": 2'), /not version 1/],
+    [FILE.replace('"version": 1', '"version": "1"'), /“version” is missing or is not valid/],
     [FILE.replace('615', '616'), /“nonce” is missing or is not valid/],
     [FILE.replace('"expires": 9', '"expires": 900000000000000'), /“signed.expires”/],
     [FILE.replace('"5"', '9007199254740993'), /above 2⁵³/],
