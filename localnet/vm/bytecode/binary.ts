@@ -41,6 +41,33 @@ export class Reader {
   }
 }
 
+/** Collects bytes in a buffer that grows. */
+export class Writer {
+  private buffer: Uint8Array;
+  private length = 0;
+
+  constructor(capacity: number) {
+    this.buffer = new Uint8Array(capacity);
+  }
+
+  get bytes(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  /** Most writes are of a few bytes, which a loop copies faster than `set` and a `subarray` do. */
+  write(source: Uint8Array, start = 0, end = source.length): void {
+    this.reserve(end - start);
+    for (let at = start; at < end; at++) this.buffer[this.length++] = source[at] ?? 0;
+  }
+
+  private reserve(count: number): void {
+    if (this.length + count <= this.buffer.length) return;
+    const { bytes } = this;
+    this.buffer = new Uint8Array(2 * (this.length + count));
+    this.buffer.set(bytes);
+  }
+}
+
 /** LEB128 for a number that is not negative. As a signed one, it keeps its last sign bit clear. */
 export function leb128(value: number, form: 'signed' | 'unsigned' = 'unsigned'): number[] {
   const lastByteLimit = form === 'signed' ? 0x40 : 0x80;

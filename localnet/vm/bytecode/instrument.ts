@@ -1,7 +1,7 @@
 import { VmError } from '../vm-error';
 import { leb128, Reader, sized } from './binary';
 import { OP } from './instructions';
-import { meterFunction } from './metering';
+import { functionMeter } from './metering';
 
 export const FUEL_EXPORT = 'orrery:fuel';
 
@@ -56,9 +56,8 @@ function checkedTables(tables: Reader): Uint8Array {
 
 function meteredCode(code: Reader, fuelGlobal: number): Uint8Array {
   const count = code.number();
-  const bodies = Array.from({ length: count }, () =>
-    sized(meterFunction(code.sized(), fuelGlobal)),
-  );
+  const meter = functionMeter(fuelGlobal);
+  const bodies = Array.from({ length: count }, () => sized(meter(code.sized())));
   return Buffer.concat([Buffer.from(leb128(count)), ...bodies]);
 }
 

@@ -1,4 +1,4 @@
-import { leb128, Reader } from './binary';
+import { leb128, Reader, Writer } from './binary';
 import { OP, readInstruction } from './instructions';
 
 /** In fuel, CosmWasm's own unit of gas, and at its prices. */
@@ -20,35 +20,45 @@ const JUMPS = new Set([
 const NO_RESULT = 0x40;
 
 /**
- * Rewrites a function's body to pay for each straight run of instructions out of a global. Only
- * a call or a loop can repeat work, so those are where it traps once the fuel is gone.
+ * Gives what rewrites a function's body to pay for each straight run of instructions out of a
+ * global. Only a call or a loop can repeat work, so those are where it traps once the fuel is gone.
  */
-export function meterFunction(body: Uint8Array, fuelGlobal: number): Uint8Array {
+export function functionMeter(fuelGlobal: number): (body: Uint8Array) => Uint8Array {
   const getFuel = [OP.globalGet, ...leb128(fuelGlobal)];
   const setFuel = [OP.globalSet, ...leb128(fuelGlobal)];
   const isEmpty = [...getFuel, OP.i64Const, 0, OP.i64LessThan];
-  const trapIfEmpty = [...isEmpty, OP.if, NO_RESULT, OP.unreachable, OP.end];
+  const trapIfEmpty = Uint8Array.of(...isEmpty, OP.if, NO_RESULT, OP.unreachable, OP.end);
 
-  const reader = new Reader(body);
-  for (let localGroups = reader.number(); localGroups > 0; localGroups--) {
-    reader.number();
-    reader.byte();
+  /** By the length of the run that they pay for. */
+  const payments: Uint8Array[] = [];
+  function payment(instructions: number): Uint8Array {
+    const price = leb128(instructions * INSTRUCTION_FUEL + JUMP_FUEL, 'signed');
+    return Uint8Array.of(...getFuel, OP.i64Const, ...price, OP.i64Subtract, ...setFuel);
   }
 
-  const output = [...body.subarray(0, reader.position), ...trapIfEmpty];
-  let owed = 0;
-  while (!reader.done) {
-    const start = reader.position;
-    const opcode = readInstruction(reader);
-    if (JUMPS.has(opcode)) {
-      const price = leb128(owed + JUMP_FUEL, 'signed');
-      output.push(...getFuel, OP.i64Const, ...price, OP.i64Subtract, ...setFuel);
-      owed = 0;
-    } else {
-      owed += INSTRUCTION_FUEL;
+  return (body) => {
+    const reader = new Reader(body);
+    for (let localGroups = reader.number(); localGroups > 0; localGroups--) {
+      reader.number();
+      reader.byte();
     }
-    for (let at = start; at < reader.position; at++) output.push(body[at] ?? 0);
-    if (opcode === OP.loop) output.push(...trapIfEmpty);
-  }
-  return Uint8Array.from(output);
+
+    const output = new Writer(2 * body.length);
+    output.write(body, 0, reader.position);
+    output.write(trapIfEmpty);
+    let unpaid = 0;
+    while (!reader.done) {
+      const start = reader.position;
+      const opcode = readInstruction(reader);
+      if (JUMPS.has(opcode)) {
+        output.write((payments[unpaid] ??= payment(unpaid)));
+        unpaid = 0;
+      } else {
+        unpaid++;
+      }
+      output.write(body, start, reader.position);
+      if (opcode === OP.loop) output.write(trapIfEmpty);
+    }
+    return output.bytes;
+  };
 }
