@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { populate } from '@/lib/deploy/populate';
 import { StartError, startLocalnet, type Localnet } from '@/localnet';
 import { CommandError } from './command-error';
@@ -9,11 +10,18 @@ export interface LocalNetworkFlags {
   data: string;
 }
 
+/**
+ * How much WebAssembly runs before V8 compiles it again, optimised. At its default
+ * that takes more processor time than a contract's short calls ever win back.
+ */
+const WASM_TIERING_BUDGET = 100_000_000;
+
 /** Starts the local network, with every feature deployed and seeded. */
 export async function startLocalNetwork(
   flags: LocalNetworkFlags,
   appOrigins: readonly string[],
 ): Promise<Localnet> {
+  setFlagsFromString(`--wasm-tiering-budget=${WASM_TIERING_BUDGET}`);
   try {
     return await startLocalnet({
       port: flags.rpcPort,

@@ -2,7 +2,7 @@ import { ProblemError } from '@/lib/chain/errors';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { Sender } from '@/lib/tx/sender';
 import { create, upload, type ReadArtifact } from './messages';
-import { planDeployment, stepTitle, type Deployment, type Step } from './plan';
+import { planDeployment, recheckStep, stepTitle, type Deployment, type Step } from './plan';
 
 export interface DeployTools {
   send: Sender['send'];
@@ -18,6 +18,8 @@ export async function deploy(
 ): Promise<Record<string, string>> {
   let plan = await planDeployment(rpc, deployment);
   for (let index = 0; index < plan.steps.length; index++) {
+    // Another run of the same deployment may have done it since the plan was made.
+    if (!plan.steps[index]?.done) plan = await recheckStep(rpc, deployment, plan, index);
     const step = plan.steps[index];
     if (!step || step.done) continue;
 
@@ -28,7 +30,7 @@ export async function deploy(
         : [await upload(deployment.deployer, step.artifact, readArtifact)];
     if (messages) await send(messages);
 
-    plan = await planDeployment(rpc, deployment);
+    plan = await recheckStep(rpc, deployment, plan, index);
     if (!plan.steps[index]?.done) {
       throw new ProblemError({
         cause: `The chain confirmed the step “${stepTitle(step)}”, but its result cannot be used.`,

@@ -1,8 +1,8 @@
-import { sha256 } from '@noble/hashes/sha2.js';
 import { ARTIFACTS, type ArtifactName } from '@/lib/chain/artifacts';
 import { ProblemError } from '@/lib/chain/errors';
 import { gzip } from '@/lib/chain/gzip';
 import { toHex, toJsonBytes } from '@/lib/text/bytes';
+import { sha256 } from '@/lib/text/sha256';
 import type { Message } from '@/lib/tx/message';
 import type { CreateStep, Deployment, Plan, PlannedContract } from './plan';
 
@@ -16,7 +16,7 @@ export async function upload(
 ): Promise<Message> {
   const { file, checksum } = ARTIFACTS[artifact];
   const bytecode = await readArtifact(file);
-  if (toHex(sha256(bytecode)) !== checksum) {
+  if (toHex(await sha256(bytecode)) !== checksum) {
     throw new ProblemError({
       cause: `${file} is not the bytecode that this release of Orrery was built with.`,
       nextStep: 'Reload the page, or install Orrery again.',

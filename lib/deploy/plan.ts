@@ -49,6 +49,9 @@ export interface Plan {
   contracts: Record<string, string>;
 }
 
+const exists = async (rpc: Rpc, address: string) =>
+  (await contractInfo(rpc, address)) !== undefined;
+
 /**
  * Works out every step, and asks the chain which are done. Code is found by its checksum and
  * addresses follow from the choices, so a deployment resumes from anywhere with nothing stored.
@@ -83,10 +86,10 @@ export async function planDeployment(rpc: Rpc, deployment: Deployment): Promise<
       placed.map(async ({ instantiateMsg, ...contract }) => ({
         ...contract,
         msg: instantiateMsg(context),
-        exists: (await contractInfo(rpc, contract.address)) !== undefined,
+        exists: await exists(rpc, contract.address),
       })),
     );
-    const done = planned.every(({ exists }) => exists);
+    const done = planned.every((contract) => contract.exists);
     return { kind: 'create', title, contracts: planned, done };
   }
 
@@ -101,6 +104,29 @@ export async function planDeployment(rpc: Rpc, deployment: Deployment): Promise<
     done: codeIds.has(artifact),
   }));
   return { steps: [...uploads, ...creations], codeIds, contracts };
+}
+
+/** Asks the chain about one step again. Planning anew would ask about every contract. */
+export async function recheckStep(
+  rpc: Rpc,
+  { deployer }: Deployment,
+  plan: Plan,
+  index: number,
+): Promise<Plan> {
+  const step = plan.steps[index];
+  if (!step) return plan;
+  const stepsWith = (now: Step) => plan.steps.map((each) => (each === step ? now : each));
+
+  if (step.kind === 'upload') {
+    const found = await findCodes(rpc, [step.artifact], deployer);
+    const steps = stepsWith({ ...step, done: found.has(step.artifact) });
+    return { ...plan, steps, codeIds: new Map([...plan.codeIds, ...found]) };
+  }
+  const contracts = await Promise.all(
+    step.contracts.map(async (each) => ({ ...each, exists: await exists(rpc, each.address) })),
+  );
+  const done = contracts.every((contract) => contract.exists);
+  return { ...plan, steps: stepsWith({ ...step, contracts, done }) };
 }
 
 export function stepTitle(step: Step): string {

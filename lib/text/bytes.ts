@@ -8,14 +8,39 @@ export const toJsonBytes = (value: unknown): Uint8Array => toUtf8(JSON.stringify
 
 export const fromJsonBytes = (bytes: Uint8Array): unknown => JSON.parse(fromUtf8(bytes));
 
-export const toHex = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+const HEX_DIGITS = '0123456789abcdef';
+
+/** Uploads pass through here, so it makes no string for each byte. */
+export function toHex(bytes: Uint8Array): string {
+  const text = new Uint8Array(bytes.length * 2);
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    text[at * 2] = HEX_DIGITS.charCodeAt(byte >> 4);
+    text[at * 2 + 1] = HEX_DIGITS.charCodeAt(byte & 15);
+  }
+  return fromUtf8(text);
+}
 
 export const fromHex = (hex: string): Uint8Array =>
   Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
 
-export const toBase64 = (bytes: Uint8Array): string =>
-  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+/** Few enough to be the arguments of one call. */
+const CHUNK_BYTES = 4_096;
 
-export const fromBase64 = (text: string): Uint8Array =>
-  Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+export function toBase64(bytes: Uint8Array): string {
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    // Spreading the bytes would be several times slower.
+    binary += String(
+      Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK_BYTES)),
+    );
+  }
+  return btoa(binary);
+}
+
+export function fromBase64(text: string): Uint8Array {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}

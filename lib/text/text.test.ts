@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fromBase64, toBase64, toHex } from './bytes';
 import { fromPathSegment, toPathSegment } from './path-segment';
 import { formatTime, parseNanos } from './time';
 
@@ -28,4 +29,12 @@ test('a time keeps its nanoseconds', () => {
 test('a time names its zone', () => {
   expect(formatTime(1_767_323_045_000, 'UTC')).toBe('2 Jan 2026, 03:04 UTC');
   expect(formatTime(1_767_323_045_000, 'Asia/Tokyo')).toBe('2 Jan 2026, 12:04 GMT+9');
+});
+
+test.each([0, 1, 2, 256, 4_096, 4_097, 800_000])('encodes %i bytes as Node does', (length) => {
+  const bytes = Uint8Array.from({ length: length + 1 }, (_, at) => at * 7).subarray(1);
+  const buffer = Buffer.from(bytes);
+  expect(toHex(bytes)).toBe(buffer.toString('hex'));
+  expect(toBase64(bytes)).toBe(buffer.toString('base64'));
+  expect(buffer.equals(fromBase64(buffer.toString('base64')))).toBe(true);
 });

@@ -1,7 +1,7 @@
-import { base64 } from '@scure/base';
 import * as v from 'valibot';
 import type { Endpoint } from '@/lib/chain/endpoint';
 import { NodeError } from '@/lib/chain/errors';
+import { toBase64 } from '@/lib/text/bytes';
 
 export type Receipt = { kind: 'accepted' } | { kind: 'refused'; log: string } | { kind: 'unknown' };
 
@@ -23,7 +23,7 @@ const CERTAIN_REFUSAL = /mempool is full|too large/i;
 /** Sends once, to one node. Anything short of a clear answer is `unknown`. */
 export async function broadcast(endpoint: Endpoint, txBytes: Uint8Array): Promise<Receipt> {
   try {
-    const params = { tx: base64.encode(txBytes) };
+    const params = { tx: toBase64(txBytes) };
     const { code, codespace, log } = await endpoint.call('broadcast_tx_sync', params, checkSchema);
     if (code === 0) return { kind: 'accepted' };
     if (codespace === 'sdk' && SDK_CODES_OF_A_REPEAT.includes(code)) return { kind: 'unknown' };

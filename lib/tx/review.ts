@@ -40,6 +40,8 @@ type Outcome =
       effects: Effect[];
       nftOwners: NftOwner[];
       events: ChainEvent[];
+      /** The account's, when it was simulated. */
+      sequence: bigint;
     }
   | { outcome: 'would-fail'; problem: Problem; lacksFee?: boolean }
   | { outcome: 'not-simulated'; problem: Problem };
@@ -70,12 +72,16 @@ async function prepare(rpc: Rpc, account: WalletAccount, request: TxRequest): Pr
   if (!state) throw neverFunded(chain);
   await runGuards(rpc, build(request.messages, tokenFee(chain)));
 
+  const { sequence } = state;
   const run = async (fee: Amount, gasLimit: bigint) => {
     const draft = { account, memo, fee, gasLimit, messages: build(request.messages, fee) };
-    const { gasUsed, events } = await simulate(rpc, draft, state.sequence);
+    const { gasUsed, events } = await simulate(rpc, draft, sequence);
     const nftOwners = await ownersBefore(rpc, events);
     const effects = await effectsOn(rpc, account.address, events, nftOwners);
-    return { gasUsed, ready: { outcome: 'ready' as const, draft, effects, nftOwners, events } };
+    return {
+      gasUsed,
+      ready: { outcome: 'ready' as const, draft, effects, nftOwners, events, sequence },
+    };
   };
 
   if (balance.units < tokenFee(chain).units) {

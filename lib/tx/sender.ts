@@ -24,7 +24,7 @@ export async function unattendedSender(rpc: Rpc, wallet: Wallet): Promise<Sender
     const reviewed = await review(rpc, account, { messages, unread: true });
     if (reviewed.outcome !== 'ready') throw new ProblemError(reviewed.problem);
 
-    const hash = await submit({ rpc, wallet, activity }, reviewed);
+    const hash = await submit({ rpc, wallet, activity }, reviewed, { justReviewed: true });
     const { state } = await track(rpc, activity, hash);
     if (state.status === 'failed') throw new ProblemError(state.problem);
     if (state.status !== 'confirmed') {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findInIndex } from '@/lib/chain/tx-result';
-import { DROP, nodeError, startProxy } from '@/lib/testing/proxy';
+import { DROP, isQuery, nodeError, startProxy } from '@/lib/testing/proxy';
 import { testWorld } from '@/lib/testing/world';
 import { Activity } from './activity';
 import { submit } from './submit';
@@ -43,6 +43,23 @@ test('parallel sends from one account take turns', async () => {
 
   expect(hashes.map((hash) => activity.find(hash).sequence)).toEqual([0n, 1n, 2n]);
   expect(await world.balance(recipient)).toBe(21n);
+});
+
+test('only a review that has just ended, with nothing sent since, is not simulated again', async () => {
+  let simulations = 0;
+  const sender = await setUp((call, forward) => {
+    if (isQuery(call, 'Simulate')) simulations++;
+    return forward();
+  });
+  async function simulationsIn(reviewed, options?) {
+    simulations = 0;
+    const hash = await submit(sender.signing, reviewed, options);
+    expect((await sender.settle(hash)).status).toBe('confirmed');
+    return simulations;
+  }
+  expect(await simulationsIn(sender.reviewed, { justReviewed: true })).toBe(0);
+  expect(await simulationsIn(sender.reviewed, { justReviewed: true })).toBe(1);
+  expect(await simulationsIn(await sender.reviewSend(sender.recipient, 7n))).toBe(1);
 });
 
 test('the hash is stored before the broadcast leaves', async () => {

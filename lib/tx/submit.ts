@@ -19,7 +19,7 @@ import { inQueue } from './queue';
 import type { TxRecord } from './record';
 import type { ReadyReview } from './review';
 import { sign } from './sign';
-import { simulate } from './simulate';
+import { simulate, type Draft } from './simulate';
 import { track } from './track';
 import { refuseMovedNames } from './typed-names';
 
@@ -35,6 +35,8 @@ interface Options {
   /** Up to the broadcast, this stops it: a signature that comes afterwards is thrown away. */
   signal?: AbortSignal;
   onStage?: (stage: SubmitStage) => void;
+  /** The review ended this instant, so its simulation holds unless the account has sent since. */
+  justReviewed?: boolean;
 }
 
 /** A wallet's prompt can stay open for ever, and must not hold the queue once it is given up. */
@@ -45,8 +47,16 @@ function unlessAborted<Value>(promise: Promise<Value>, signal?: AbortSignal): Pr
   });
 }
 
+async function simulateAgain(rpc: Rpc, draft: Draft, sequence: bigint): Promise<void> {
+  await simulate(rpc, draft, sequence).catch(async (error: unknown) => {
+    if (!(error instanceof QueryError)) throw error;
+    const called = contractsCalled(asContractCalls(rpc.chain, draft.messages));
+    throw new ProblemError(await explain(error.message, rpc.chain, called));
+  });
+}
+
 /** The review may be minutes old, so the account and the simulation are checked again. */
-async function recheck({ rpc, wallet }: Signing, review: ReadyReview) {
+async function recheck({ rpc, wallet }: Signing, review: ReadyReview, justReviewed: boolean) {
   const { draft } = review;
   const { address } = await wallet.account(rpc.chain).catch(blameWallet);
   if (address !== draft.account.address) {
@@ -59,16 +69,9 @@ async function recheck({ rpc, wallet }: Signing, review: ReadyReview) {
   if (!state) throw neverFunded(rpc.chain);
 
   await runGuards(rpc, draft.messages);
-  await simulate(rpc, draft, state.sequence).catch(async (error: unknown) => {
-    if (!(error instanceof QueryError)) throw error;
-    throw new ProblemError(
-      await explain(
-        error.message,
-        rpc.chain,
-        contractsCalled(asContractCalls(rpc.chain, draft.messages)),
-      ),
-    );
-  });
+  if (!justReviewed || state.sequence !== review.sequence) {
+    await simulateAgain(rpc, draft, state.sequence);
+  }
   await refuseNewWarnings(review);
   await refuseMovedNames(review.names);
   return { state, timeoutHeight: state.atHeight + lifetime };
@@ -104,7 +107,7 @@ function recordOf(rpc: Rpc, review: ReadyReview, txBytes: Uint8Array, height: bi
 export function submit(
   signing: Signing,
   review: ReadyReview,
-  { signal, onStage }: Options = {},
+  { signal, onStage, justReviewed = false }: Options = {},
 ): Promise<string> {
   const { rpc, wallet, activity } = signing;
   const { chain } = rpc;
@@ -120,7 +123,10 @@ export function submit(
     signal?.throwIfAborted();
 
     onStage?.('checking');
-    const { state, timeoutHeight } = await unlessAborted(recheck(signing, review), signal);
+    const { state, timeoutHeight } = await unlessAborted(
+      recheck(signing, review, justReviewed),
+      signal,
+    );
 
     onStage?.('signing');
     const signed = sign(wallet, chain, draft, state, timeoutHeight).catch(blameWallet);

@@ -1,4 +1,6 @@
+import { stringToPath } from '@cosmjs/crypto';
 import { fromBech32 } from '@cosmjs/encoding';
+import { DirectSecp256k1HdWallet } from '@cosmjs/proto-signing';
 import { expect, test } from 'vitest';
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { exampleChain } from '@/lib/testing/chain';
@@ -17,6 +19,16 @@ test('an address comes from the chain’s own coin type, not from another chain�
   const bytesOn = async (changes) =>
     fromBech32((await wallet.account(exampleChain({ local: true, ...changes }))).address, 90).data;
   expect(await bytesOn({ chainId: 'other-1', coinType: 330 })).not.toEqual(await bytesOn({}));
+});
+
+test.each([118, 330])('coin type %i gives the account that CosmJS derives', async (coinType) => {
+  const chain = exampleChain({ local: true, coinType });
+  const reference = await DirectSecp256k1HdWallet.fromMnemonic(LOCAL_ACCOUNTS[1].mnemonic, {
+    prefix: chain.bech32Prefix,
+    hdPaths: [stringToPath(`m/44'/${coinType}'/0'/0/0`)],
+  });
+  const signer = await builtInWallet(LOCAL_ACCOUNTS[1]).signer(chain);
+  expect(await signer.getAccounts()).toEqual(await reference.getAccounts());
 });
 
 test('Ethereum-style keys are refused by the chain’s name', () => {

@@ -1,5 +1,6 @@
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
-import { DirectSecp256k1HdWallet } from '@cosmjs/proto-signing';
+import { publishedKey } from '@/lib/wallet/built-in';
+import { secp256k1 } from '@noble/curves/secp256k1.js';
 import { mint, supply } from '../modules/bank/ledger';
 import { keyAddress } from '../sdk/address';
 import type { Context } from '../sdk/context';
@@ -7,19 +8,18 @@ import type { Chain } from './chain';
 import { faucetAddress } from './faucet';
 import { allowance, type ChainSpec } from './specs';
 
+const COIN_TYPE = 118;
 const FAUCET_PAYMENTS = 1_000_000n;
 /** The built-in account that fills the seeded pools. */
 const LIQUIDITY_PROVIDER = 2;
 
 /** The public keys of the built-in wallet's accounts. */
-export async function genesisKeys(): Promise<Uint8Array[]> {
-  const accounts = await Promise.all(
-    LOCAL_ACCOUNTS.map(async ({ mnemonic }) => {
-      const wallet = await DirectSecp256k1HdWallet.fromMnemonic(mnemonic);
-      return wallet.getAccounts();
-    }),
+export function genesisKeys(): Promise<Uint8Array[]> {
+  return Promise.all(
+    LOCAL_ACCOUNTS.map(async ({ mnemonic }) =>
+      secp256k1.getPublicKey(await publishedKey(mnemonic, COIN_TYPE)),
+    ),
   );
-  return accounts.flat().map(({ pubkey }) => pubkey);
 }
 
 /** What each built-in account starts with. */
