@@ -46,7 +46,7 @@ async function findRelay(subject: Subject, type: string, wanted: Record<string, 
 const subjectOf = ({ rpc, rest }: Chain) => new Subject(rpc[0], rest[0] ?? rpc[0]);
 
 /** One chain of a linked pair, on both kinds of network. */
-class LinkedTwins extends Twins {
+export class LinkedTwins extends Twins {
   readonly signing: SubmitOptions;
 
   constructor(real: Chain, local: Chain) {
@@ -91,3 +91,5 @@ export async function startLinkedTwins() {
     whilePaused,
   };
 }
+
+export type LinkedNetworks = Awaited<ReturnType<typeof startLinkedTwins>>;
