@@ -62,7 +62,10 @@ export const NAVIGATION = [
   },
   {
     title: 'Power tools',
-    pages: [{ href: '/smart-accounts', title: 'Smart accounts', icon: 'KeyRound' }],
+    pages: [
+      { href: '/smart-accounts', title: 'Smart accounts', icon: 'KeyRound' },
+      { href: '/console', title: 'Console', icon: 'SquareTerminal' },
+    ],
   },
   {
     title: 'Network',

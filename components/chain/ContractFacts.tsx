@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/Link';
 import { useChainQuery } from '@/context/chain-query';
 import { identifyContract, type Contract } from '@/lib/chain/identify-contract';
 import { Address } from './Address';
@@ -30,6 +31,9 @@ function Facts({ label, contract }: { label?: string; contract: Contract }) {
       ) : (
         <p>No admin can replace its code.</p>
       )}
+      <Link href={`/console/${contract.address}`} className="py-1 underline">
+        Inspect
+      </Link>
     </div>
   );
 }

@@ -5,9 +5,10 @@ import { useNetwork } from '@/context/network';
 
 /** Copies a link to a page. On a network of the person's own, it says which chain it is about. */
 export function ShareButton({ path, fragment }: { path: string; fragment?: string }) {
-  const { chain, isServed } = useNetwork();
+  const { network, isServed } = useNetwork();
   const { copied, copy } = useCopy();
-  const page = window.location.origin + path + (isServed ? '' : `?chain=${chain.chainId}`);
+  const page =
+    window.location.origin + path + (isServed ? '' : `?chain=${network.chains[0].chainId}`);
   const link = fragment ? `${page}#${fragment}` : page;
   return (
     <Button size="small" onClick={() => copy(link)}>

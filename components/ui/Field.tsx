@@ -64,6 +64,7 @@ export type TextFieldProps = FieldProps &
     | 'autoCapitalize'
     | 'onFocus'
     | 'onBlur'
+    | 'onKeyDown'
   >;
 
 export function TextField({ label, hint, error, suffix, onChange, ...input }: TextFieldProps) {

@@ -3,12 +3,14 @@ import { useState, type ReactNode } from 'react';
 
 interface FileDropProps {
   label: string;
+  /** Several files can be given at once, and `onFile` is called for each. */
+  multiple?: boolean;
   onFile: (file: File) => void;
   children: ReactNode;
 }
 
 /** The input covers the whole area, so that dropping, clicking and the keyboard are the browser's own. */
-export function FileDrop({ label, onFile, children }: FileDropProps) {
+export function FileDrop({ label, multiple, onFile, children }: FileDropProps) {
   const [isOver, setIsOver] = useState(false);
   return (
     <div
@@ -21,14 +23,14 @@ export function FileDrop({ label, onFile, children }: FileDropProps) {
       <p className="foreign text-muted">{children}</p>
       <input
         type="file"
+        multiple={multiple}
         aria-label={label}
         className="absolute inset-0 size-full cursor-pointer opacity-0 file:cursor-pointer"
         onDragEnter={() => setIsOver(true)}
         onDragLeave={() => setIsOver(false)}
         onDrop={() => setIsOver(false)}
         onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) onFile(file);
+          for (const file of target.files ?? []) onFile(file);
           target.value = '';
         }}
       />

@@ -69,6 +69,10 @@ export const ROUTES: readonly Route[] = [
   { path: '/smart-accounts/{smartAccount}', shows: /^Signed actions \(cw84\)$/ },
   { path: '/smart-accounts/submit', shows: /^Drop or choose a file$/ },
   { path: '/smart-accounts/check', shows: /^Signature$/ },
+  { path: '/console', shows: /^redBank$/ },
+  { path: '/console/{glue}', shows: /^orrery:names / },
+  { path: '/console/{glue}#call=execute', shows: /^Find message names$/ },
+  { path: '/console/new', shows: /^Code id$/ },
   { path: '/deploy', shows: /^Migration admin$/ },
   { path: '/settings', shows: /^Block [\d,]+$/ },
 ];

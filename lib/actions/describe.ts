@@ -5,6 +5,7 @@ import { formatAmount } from '@/lib/amount/format';
 import type { Rpc } from '@/lib/chain/rpc';
 import { previewArrival } from '@/lib/ibc/arrival';
 import { routeOver } from '@/lib/ibc/routes';
+import { visibleJson } from '@/lib/json/visible';
 import { fromBase64, fromUtf8 } from '@/lib/text/bytes';
 import { VOTE_OPTIONS } from './messages';
 import { CLAIM, DELEGATE, EXECUTE, SEND, TRANSFER, UNDELEGATE, VOTE, type coin } from './shapes';
@@ -46,7 +47,7 @@ export function describeAction(host: Rpc, message: unknown): { text: string; isC
     const { contract_addr: contract, msg, funds } = message.wasm.execute;
     const paying = funds.length > 0 ? `, paying ${worded(...funds)},` : '';
     return {
-      text: `Call ${contract}${paying} with ${fromUtf8(fromBase64(msg))}`,
+      text: `Call ${contract}${paying} with ${visibleJson(fromUtf8(fromBase64(msg)))}`,
       isClear: false,
     };
   }

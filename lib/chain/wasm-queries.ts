@@ -10,6 +10,8 @@ export interface ContractInfo {
   /** Empty when nobody can replace the code. */
   admin: string;
   label: string;
+  /** Empty for a contract that cannot have channels. */
+  ibcPortId: string;
 }
 
 export function askSmartState(rpc: Rpc, address: string, query: Uint8Array) {
@@ -27,6 +29,7 @@ export function askContractInfo(rpc: Rpc, address: string): Promise<ContractInfo
         creator: info.text(2),
         admin: info.text(3),
         label: info.text(4),
+        ibcPortId: info.text(6),
       }
     );
   });

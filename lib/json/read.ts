@@ -26,7 +26,7 @@ function inWords(text: string, { message }: SyntaxError): string {
   const lines = text.slice(0, Number(offset)).split('\n');
   const column = Array.from(lines.at(-1) ?? '').length + 1;
   const why = /[“”‘’]/.test(text.charAt(Number(offset)))
-    ? 'it has a curly quote where JSON needs a straight one'
+    ? 'it has curly quotes where JSON needs straight ones'
     : what.charAt(0).toLowerCase() + what.slice(1, 120);
   return `That is not JSON: ${why}, at line ${lines.length}, column ${column}.`;
 }

@@ -18,6 +18,10 @@ export const isJsonObject = (value: Json | undefined): value is JsonObject =>
   !Array.isArray(value) &&
   !(value instanceof JsonNumber);
 
+/** An object's field, and never one that every JavaScript object inherits. */
+export const own = (value: Json | undefined, key: string): Json | undefined =>
+  isJsonObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+
 /** On one line, or indented by `step` for reading. */
 export function writeJson(value: Json, step = '', indent = ''): string {
   if (value instanceof JsonNumber) return value.text;

@@ -31,6 +31,7 @@ const DESCRIBERS = {
   veToken: () => import('@/lib/stake/votes/describe'),
   veFund: () => import('@/lib/stake/escrow/describe'),
   smartAccount: () => import('@/lib/smart-accounts/describe'),
+  glue: () => import('@/lib/console/glue/describe'),
 } satisfies Record<string, Load>;
 
 /** Kinds of contract that anyone creates, so that most are in no network file. */

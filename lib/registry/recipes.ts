@@ -86,4 +86,11 @@ export const FEATURES: readonly Feature[] = [
     recipe: () => import('@/lib/smart-accounts/recipe'),
     seed: () => import('@/lib/smart-accounts/seed'),
   },
+  {
+    name: 'console',
+    title: 'Console example',
+    contractKeys: ['glue'],
+    recipe: () => import('@/lib/console/glue/recipe'),
+    seed: () => import('@/lib/console/glue/seed'),
+  },
 ];

@@ -1,13 +1,18 @@
 import { instantiate2Address } from '@cosmjs/cosmwasm';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { hex } from '@scure/base';
-import type { MsgInstantiateContract2, MsgStoreCode } from 'cosmjs-types/cosmwasm/wasm/v1/tx';
+import type {
+  MsgInstantiateContract,
+  MsgInstantiateContract2,
+  MsgStoreCode,
+} from 'cosmjs-types/cosmwasm/wasm/v1/tx';
 import { fromCoin } from '@/lib/amount/amount';
 import { artifactTitle, artifactWithChecksum } from '@/lib/chain/artifacts';
-import { codeChecksum } from '@/lib/chain/codes';
 import { gunzip, isGzip } from '@/lib/chain/gzip';
+import { readPlain } from '@/lib/json/plain';
 import { artifactDescriber } from '@/lib/registry/describers';
-import { fromJsonBytes, fromUtf8, toHex } from '@/lib/text/bytes';
+import { fromUtf8, toHex } from '@/lib/text/bytes';
+import { identifyCode, jsonRow } from './code-rows';
 import type { DescribeContext } from './describer';
 import type { Description } from './record';
 
@@ -24,27 +29,34 @@ export async function describeUpload({ wasmByteCode }: MsgStoreCode): Promise<De
   };
 }
 
-/** What the contract's own describer makes of its settings, if the code is ours. */
-async function describeCreation(message: MsgInstantiateContract2, context: DescribeContext) {
-  const { codeId, sender, salt, funds, fixMsg } = message;
-  const { rpc } = context;
-  const checksum = await codeChecksum(rpc, codeId).catch(() => undefined);
-  const artifact = checksum && artifactWithChecksum(checksum);
-  if (!checksum || !artifact || fixMsg) return undefined;
+type Code = Awaited<ReturnType<typeof identifyCode>>;
+type Creation = MsgInstantiateContract | MsgInstantiateContract2;
 
-  const contract = instantiate2Address(hex.decode(checksum), sender, salt, rpc.chain.bech32Prefix);
-  const call = { contract, sender, funds, msg: fromJsonBytes(message.msg) };
+/** What the contract's own describer makes of its settings, if the code is ours. */
+async function describeCreation(message: Creation, code: Code, context: DescribeContext) {
+  const { checksum, artifact } = code;
+  // It needs the contract's address, which only a salt fixes in advance.
+  if (!checksum || !artifact || !('salt' in message) || message.fixMsg) return undefined;
+
+  const { sender, salt, funds } = message;
+  const { bech32Prefix } = context.rpc.chain;
+  const contract = instantiate2Address(hex.decode(checksum), sender, salt, bech32Prefix);
+  const call = { contract, sender, funds, msg: readPlain(fromUtf8(message.msg)) };
   return (await artifactDescriber(artifact))?.describeCreation?.(call, context);
 }
 
+const FOREIGN = 'This code is not Orrery’s. Create the contract only if you know what it does.';
+
 export async function describeInstantiate(
-  message: MsgInstantiateContract2,
+  message: Creation,
   context: DescribeContext,
 ): Promise<Description> {
   const { label, codeId, admin, msg, funds } = message;
-  const description = (await describeCreation(message, context)) ?? {
+  const code = await identifyCode(context.rpc, codeId);
+  const description = (await describeCreation(message, code, context)) ?? {
     title: `Create the contract “${label}”`,
-    rows: [{ label: 'Settings', text: fromUtf8(msg) }],
+    rows: [jsonRow('Settings', msg), { label: 'Code', text: code.whose }],
+    ...(code.checksum && !code.artifact && { warnings: [FOREIGN] }),
   };
   return {
     ...description,

@@ -2,8 +2,8 @@ import type { MsgExecuteContract } from 'cosmjs-types/cosmwasm/wasm/v1/tx';
 import { fromCoin } from '@/lib/amount/amount';
 import { learnAssets } from '@/lib/chain/learn-assets';
 import { describersOf } from '@/lib/registry/describers';
-import { fromUtf8 } from '@/lib/text/bytes';
 import { callOf } from './calls';
+import { jsonRow } from './code-rows';
 import type { ContractCall, DescribeContext } from './describer';
 import { hookOf } from './hook';
 import type { Description } from './record';
@@ -39,7 +39,7 @@ export async function describeExecute(
   const { description, trusted } = (await describeKnown(callOf(message), context)) ?? {
     description: unknown('Unknown contract call', [
       { label: 'Contract', address: message.contract },
-      { label: 'Message', text: fromUtf8(message.msg) },
+      jsonRow('Message', message.msg),
     ]),
     trusted: [],
   };

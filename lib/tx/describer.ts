@@ -17,7 +17,7 @@ export interface DescribeContext {
 export interface ContractCall {
   contract: string;
   sender: string;
-  /** Parsed from the bytes that will be signed. */
+  /** Parsed from the bytes that will be signed. A number above 2⁵³ is a `JsonNumber`. */
   msg: unknown;
   funds: readonly Coin[];
 }

@@ -1,6 +1,7 @@
 import type { Chain } from '@/config/chain';
 import type { Problem } from '@/lib/chain/errors';
 import { checkerBehind, describersOf } from '@/lib/registry/describers';
+import { GLUE_ERRORS, LIFECYCLE_ERRORS } from './contract-errors';
 import type { ErrorRule } from './describer';
 
 const MAX_RAW_LENGTH = 4_000;
@@ -78,6 +79,8 @@ const CHAIN_ERRORS: readonly ErrorRule[] = [
     cause: 'The transaction is larger than this node accepts.',
     nextStep: 'Do less in one transaction, or use another endpoint.',
   },
+  ...LIFECYCLE_ERRORS,
+  ...GLUE_ERRORS,
   {
     pattern: /Error parsing into type/,
     cause: 'The contract does not know this message.',

@@ -4,7 +4,7 @@ import type { Rpc } from '@/lib/chain/rpc';
 import { checkTransfer } from '@/lib/ibc/check-route';
 import { transferOf } from '@/lib/ibc/msg-transfer';
 import { describersOf, listedDescriber } from '@/lib/registry/describers';
-import { callOf } from './calls';
+import { callIn } from './calls';
 import { hookOf } from './hook';
 import type { Message } from './message';
 import { asContractCalls } from './module-messages';
@@ -21,9 +21,7 @@ export async function runGuards(rpc: Rpc, messages: readonly Message[]): Promise
       'sourceChannel' in value ? checkTransfer(rpc, transferOf(value)) : undefined,
     ),
   );
-  const calls = asContractCalls(rpc.chain, messages).flatMap(({ value }) =>
-    'contract' in value ? [callOf(value)] : [],
-  );
+  const calls = asContractCalls(rpc.chain, messages).flatMap((message) => callIn(message) ?? []);
   const hooks = calls.flatMap((call) => hookOf(call) ?? []);
 
   const listed = Object.values(rpc.chain.contracts);

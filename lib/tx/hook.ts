@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { NftRef } from '@/lib/chain/cw721';
+import { readPlain } from '@/lib/json/plain';
 import { fromBase64, fromUtf8 } from '@/lib/text/bytes';
 import type { ContractCall } from './describer';
 
@@ -8,9 +9,9 @@ export type Hook = {
   /** The contract that receives. */
   contract: string;
   sender: string;
-  /** The JSON that comes with it. It is null where there is none, and absent where it is not JSON. */
+  /** The JSON that comes with it. It is null where there is none, and absent where it cannot be read. */
   msg: unknown;
-  /** The same as it is written. Parsing rounds large numbers, and drops repeated keys. */
+  /** The same as it is written. */
   text: string;
 } & ({ token: string; units: bigint } | { nft: NftRef });
 
@@ -29,7 +30,7 @@ function decode(base64: string): Pick<Hook, 'msg' | 'text'> {
   let text = base64;
   try {
     text = fromUtf8(fromBase64(base64));
-    return { text, msg: text === '' ? null : JSON.parse(text) };
+    return { text, msg: text === '' ? null : readPlain(text) };
   } catch {
     return { text, msg: undefined };
   }

@@ -1,8 +1,12 @@
 import type { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx';
 import type {
+  MsgClearAdmin,
   MsgExecuteContract,
+  MsgInstantiateContract,
   MsgInstantiateContract2,
+  MsgMigrateContract,
   MsgStoreCode,
+  MsgUpdateAdmin,
 } from 'cosmjs-types/cosmwasm/wasm/v1/tx';
 import type { Any } from 'cosmjs-types/google/protobuf/any';
 import type { MsgTransfer } from 'cosmjs-types/ibc/applications/transfer/v1/tx';
@@ -20,6 +24,10 @@ type BareMessage =
   | { typeUrl: '/cosmos.bank.v1beta1.MsgSend'; value: MsgSend }
   | { typeUrl: '/cosmwasm.wasm.v1.MsgExecuteContract'; value: MsgExecuteContract }
   | { typeUrl: '/cosmwasm.wasm.v1.MsgInstantiateContract2'; value: MsgInstantiateContract2 }
+  | { typeUrl: '/cosmwasm.wasm.v1.MsgInstantiateContract'; value: MsgInstantiateContract }
+  | { typeUrl: '/cosmwasm.wasm.v1.MsgMigrateContract'; value: MsgMigrateContract }
+  | { typeUrl: '/cosmwasm.wasm.v1.MsgUpdateAdmin'; value: MsgUpdateAdmin }
+  | { typeUrl: '/cosmwasm.wasm.v1.MsgClearAdmin'; value: MsgClearAdmin }
   | { typeUrl: '/cosmwasm.wasm.v1.MsgStoreCode'; value: MsgStoreCode }
   | { typeUrl: '/ibc.applications.transfer.v1.MsgTransfer'; value: MsgTransfer };
 

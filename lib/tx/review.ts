@@ -11,6 +11,7 @@ import type { WalletAccount } from '@/lib/wallet/wallet';
 import { contractsCalled } from './calls';
 import type { DescribeContext } from './describer';
 import { effectsOn } from './effects';
+import { refuseAlterableJson } from './exact-json';
 import { explain } from './explain';
 import { neverFunded, NoFeeError, requireFee } from './funding';
 import { runGuards } from './guards';
@@ -65,6 +66,7 @@ async function prepare(rpc: Rpc, account: WalletAccount, request: TxRequest): Pr
   const { chain } = rpc;
   const { memo = '', leastGas = 0n } = request;
   refuseUnusableForms(chain, account, build(request.messages, tokenFee(chain)));
+  refuseAlterableJson(account, build(request.messages, tokenFee(chain)));
   const [state, balance] = await Promise.all([
     readAccount(rpc, account.address),
     balanceOf(rpc, account.address, feeAsset(chain)),

@@ -14,6 +14,7 @@ import { ProblemError } from '@/lib/chain/errors';
 import { fromBase64 } from '@/lib/text/bytes';
 import type { Wallet } from '@/lib/wallet/wallet';
 import { aminoTypes, registry } from './codec';
+import { refuseAlterableJson } from './exact-json';
 import { extensionOptionsOf, requireSameOptions } from './extension-options';
 import { refuseUnusableForms } from './module-messages';
 import { feeCoins, type Draft } from './simulate';
@@ -58,7 +59,9 @@ export async function sign(
   const signer = await wallet.signer(chain);
   const isDirect = isOfflineDirectSigner(signer);
   // The review went by what the wallet said of its account. This goes by the signer that it gave.
-  refuseUnusableForms(chain, { ...account, aminoOnly: !isDirect }, messages);
+  const asSigner = { ...account, aminoOnly: !isDirect };
+  refuseUnusableForms(chain, asSigner, messages);
+  refuseAlterableJson(asSigner, messages);
   if (extensionOptionsOf(messages).length > 0) {
     if (isDirect) return signWithOptions(signer, chain, draft, state, timeoutHeight);
     throw new ProblemError({

@@ -1,3 +1,4 @@
+import { visibleJson } from '@/lib/json/visible';
 import type { Hook } from './hook';
 import type { Description, Row } from './record';
 
@@ -13,7 +14,7 @@ export function unknownHook(title: string, rows: Row[], { contract, text }: Hook
     rows: [
       ...rows,
       { label: 'To the contract', address: contract },
-      { label: 'Message', text: text || 'None' },
+      { label: 'Message', text: visibleJson(text) || 'None' },
     ],
     warnings: ['Orrery does not know what that contract does with it. It may keep it for good.'],
   };

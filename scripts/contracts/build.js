@@ -15,11 +15,11 @@ import {
   writeArtifacts,
 } from './manifest.js';
 import { sourceHash } from './source-hash.js';
-import { generateTypes } from './types.js';
+import { generatedFiles, straySchemas } from './types.js';
 import { contractsOf } from './workspaces.js';
 
 /**
- * Brings a workspace's bytecode, manifest and types up to date.
+ * Brings a workspace's bytecode, manifest, types and schemas up to date.
  * @param {import('./workspaces.js').Workspace} workspace
  */
 export async function buildWorkspace(workspace) {
@@ -34,7 +34,7 @@ export async function buildWorkspace(workspace) {
   );
 
   for (const contract of contracts) {
-    const { name, crate, types } = contract;
+    const { name } = contract;
     const file = `${name}.wasm`;
     const path = join(output, file);
     const hash = sourceHash(workspace, contract);
@@ -58,12 +58,15 @@ export async function buildWorkspace(workspace) {
       // Saved as it goes, so that a later failure does not cost this build.
       await writeArtifacts(output, artifacts);
     }
-    if (types) await writeFormatted(join(ROOT, types), await generateTypes(workspace, crate));
+    for (const [generated, source] of await generatedFiles(workspace, contract)) {
+      await writeFormatted(generated, source);
+    }
   }
 
   await writeArtifacts(output, artifacts);
   if (workspace.released) {
     await writeFormatted(join(output, CHECKSUMS_FILE), checksumsText(readArtifacts(output)));
+    for (const file of straySchemas(contracts)) rmSync(file);
   }
   const wanted = [...contracts.map(({ name }) => `${name}.wasm`), ...workspace.others];
   for (const file of readdirSync(output).filter((file) => file.endsWith('.wasm'))) {

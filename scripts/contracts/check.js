@@ -6,7 +6,7 @@ import { foreignSources, staleness, unfitness } from './faults.js';
 import { formatted } from './format.js';
 import { CHECKSUMS_FILE, checksumsText, readArtifacts } from './manifest.js';
 import { sourceHash } from './source-hash.js';
-import { generateTypes } from './types.js';
+import { generatedFiles, straySchemas } from './types.js';
 import { contractsOf } from './workspaces.js';
 
 /**
@@ -29,11 +29,10 @@ export async function checkWorkspace(workspace) {
     const stale = staleness(output, artifacts[contract.name], sourceHash(workspace, contract));
     report(file, stale ?? unfitness(file));
 
-    if (contract.types) {
-      const types = join(ROOT, contract.types);
-      const expected = await formatted(types, await generateTypes(workspace, contract.crate));
-      const current = existsSync(types) && readFileSync(types, 'utf8') === expected;
-      if (!current) report(types, "is not what the contract's schema gives");
+    for (const [generated, source] of await generatedFiles(workspace, contract)) {
+      const expected = await formatted(generated, source);
+      const current = existsSync(generated) && readFileSync(generated, 'utf8') === expected;
+      if (!current) report(generated, "is not what the contract's schema gives");
     }
   }
 
@@ -41,6 +40,7 @@ export async function checkWorkspace(workspace) {
     const file = join(output, CHECKSUMS_FILE);
     const expected = await formatted(file, checksumsText(artifacts));
     if (readFileSync(file, 'utf8') !== expected) report(file, 'is not what the manifest gives');
+    for (const stray of straySchemas(contracts)) report(stray, 'belongs to no contract');
   }
 
   const present = new Set([

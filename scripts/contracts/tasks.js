@@ -40,5 +40,5 @@ export async function check() {
   if (faults.length > 0) {
     throw new ScriptError([...faults, 'Run npm run contracts, and commit the result.'].join('\n'));
   }
-  console.log('The bytecode and the generated types are up to date.');
+  console.log('The bytecode, the generated types and the schemas are up to date.');
 }

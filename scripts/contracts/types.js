@@ -1,7 +1,12 @@
 import { compile } from 'json-schema-to-typescript';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import * as v from 'valibot';
+import { ROOT } from '../checkout/root.js';
 import { read, run } from '../checkout/run.js';
 import { cargoOptions } from './workspaces.js';
+
+const SCHEMAS_FOLDER = join(ROOT, 'public/schemas');
 
 const rootSchema = v.looseObject({
   title: v.string(),
@@ -41,16 +46,23 @@ function definitionsOf({ responses, ...messages }) {
 }
 
 /**
- * TypeScript for the schema that the crate's example `<crate>-schema` prints.
+ * The schema that the crate's example `<crate>-schema` prints.
  * @param {import('./workspaces.js').Workspace} workspace
  * @param {string} crate
  */
-export async function generateTypes(workspace, crate) {
+async function readApi(workspace, crate) {
   const example = ['--locked', '--example', `${crate}-schema`];
   const options = cargoOptions(workspace);
   // Built apart from running it, so that a long first build shows its progress.
   await run('cargo', ['build', ...example], options);
-  const api = v.parse(apiSchema, JSON.parse(read('cargo', ['run', ...example], options)));
+  return v.parse(apiSchema, JSON.parse(read('cargo', ['run', ...example], options)));
+}
+
+/**
+ * @param {v.InferOutput<typeof apiSchema>} api
+ * @param {string} crate
+ */
+async function typesOf(api, crate) {
   const source = await compile({ type: 'object', definitions: definitionsOf(api) }, 'Root', {
     additionalProperties: false,
     bannerComment: '',
@@ -66,4 +78,28 @@ export async function generateTypes(workspace, crate) {
     .replace(/interface (\w+) \{\s*\}/g, 'type $1 = {};')
     .replace(/(?<=[:=] )\{\s*\}/g, 'Record<string, never>');
   return `// Generated from the ${crate} contract by \`npm run contracts\`. Do not edit.\n\n${declarations}`;
+}
+
+/**
+ * What is made from a contract's schema, by path: its types, and the messages for the console.
+ * @param {import('./workspaces.js').Workspace} workspace
+ * @param {import('./workspaces.js').Contract} contract
+ * @returns {Promise<[string, string][]>}
+ */
+export async function generatedFiles(workspace, { crate, name, types }) {
+  if (!types) return [];
+  const api = await readApi(workspace, crate);
+  const { instantiate, execute, query, migrate } = api;
+  const messages = JSON.stringify({ contract_name: crate, instantiate, execute, query, migrate });
+  return [
+    [join(ROOT, types), await typesOf(api, crate)],
+    [join(SCHEMAS_FOLDER, `${name}.json`), messages],
+  ];
+}
+
+/** @param {import('./workspaces.js').Contract[]} contracts all that are released */
+export function straySchemas(contracts) {
+  return readdirSync(SCHEMAS_FOLDER)
+    .filter((file) => !contracts.some(({ name }) => file === `${name}.json`))
+    .map((file) => join(SCHEMAS_FOLDER, file));
 }

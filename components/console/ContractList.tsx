@@ -1,0 +1,21 @@
+import { shortAddress } from '@/components/chain/Address';
+import { Link } from '@/components/ui/Link';
+import { consolePath } from '@/lib/console/link';
+
+export function ContractList({ contracts }: { contracts: { label: string; address: string }[] }) {
+  return (
+    <ul className="-mx-2">
+      {contracts.map(({ label, address }) => (
+        <li key={label + address}>
+          <Link
+            href={consolePath(address)}
+            className="flex items-baseline justify-between gap-3 rounded-lg px-2 py-1.5 hover:bg-sunken"
+          >
+            <span className="min-w-0 font-medium foreign text-accent">{label}</span>
+            <span className="shrink-0 font-mono text-xs text-muted">{shortAddress(address)}</span>
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
