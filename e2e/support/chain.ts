@@ -5,11 +5,12 @@ import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import type { Chain } from '@/config/chain';
 import { feeAsset } from '@/lib/amount/fee';
+import { directSigner } from '@/lib/testing/signers';
 
 /** The chain as plain CosmJS sees it, so that no test takes the app's word for what happened. */
 export async function connectChain(chain: Chain, funderMnemonic: string) {
   const prefix = chain.bech32Prefix;
-  const funder = await DirectSecp256k1HdWallet.fromMnemonic(funderMnemonic, { prefix });
+  const funder = await directSigner(funderMnemonic, prefix);
   const [{ address: from }] = await funder.getAccounts();
   const client = await SigningCosmWasmClient.connectWithSigner(chain.rpc[0], funder, {
     broadcastPollIntervalMs: 50,
@@ -65,8 +66,7 @@ export async function connectChain(chain: Chain, funderMnemonic: string) {
     funder: from,
     /** The address that a phrase has on this chain. */
     addressOf: async (mnemonic: string) =>
-      (await (await DirectSecp256k1HdWallet.fromMnemonic(mnemonic, { prefix })).getAccounts())[0]
-        .address,
+      (await (await directSigner(mnemonic, prefix)).getAccounts())[0].address,
     fund: (address: string, units: bigint) =>
       client.sendTokens(from, address, [{ denom, amount: String(units) }], fee(300_000)),
     /** Signs any messages as the funder. */

@@ -1,8 +1,8 @@
-import { makeSignDoc, Secp256k1HdWallet } from '@cosmjs/amino';
+import { makeSignDoc } from '@cosmjs/amino';
 import { fromHex, toHex } from '@cosmjs/encoding';
-import { DirectSecp256k1HdWallet } from '@cosmjs/proto-signing';
 import type { BrowserContext, Page } from '@playwright/test';
 import { AuthInfo, TxBody } from 'cosmjs-types/cosmos/tx/v1beta1/tx';
+import { aminoSigner, directSigner } from '@/lib/testing/signers';
 import { installInPage } from './extension-in-page';
 
 const BYTES = '__uint8array__';
@@ -94,7 +94,7 @@ export class Extension {
   }
 
   private async key(options) {
-    const wallet = await Secp256k1HdWallet.fromMnemonic(this.mnemonic, options);
+    const wallet = await aminoSigner(this.mnemonic, options.prefix);
     const [{ address, pubkey, algo }] = await wallet.getAccounts();
     return {
       name: this.name,
@@ -117,7 +117,7 @@ export class Extension {
   private async signAmino(options, [, address, doc, signOptions]) {
     const amount = this.feeCoins(doc.fee.amount, signOptions);
     const fee = { amount, gas: String(this.edits.gas ?? doc.fee.gas) };
-    const wallet = await Secp256k1HdWallet.fromMnemonic(this.mnemonic, options);
+    const wallet = await aminoSigner(this.mnemonic, options.prefix);
     this.signed.push('amino');
     return wallet.signAmino(address, { ...doc, fee, memo: this.edits.memo ?? doc.memo });
   }
@@ -126,7 +126,7 @@ export class Extension {
     const value = { signer, data: Buffer.from(text).toString('base64') };
     const fee = { amount: [], gas: '0' };
     const doc = makeSignDoc([{ type: 'sign/MsgSignData', value }], fee, '', '', 0, 0);
-    const wallet = await Secp256k1HdWallet.fromMnemonic(this.mnemonic, options);
+    const wallet = await aminoSigner(this.mnemonic, options.prefix);
     this.texts.push(text);
     return (await wallet.signAmino(signer, doc)).signature;
   }
@@ -139,7 +139,7 @@ export class Extension {
     authInfo.fee.amount = this.feeCoins(authInfo.fee.amount, signOptions);
     authInfo.fee.gasLimit = BigInt(this.edits.gas ?? authInfo.fee.gasLimit);
 
-    const wallet = await DirectSecp256k1HdWallet.fromMnemonic(this.mnemonic, options);
+    const wallet = await directSigner(this.mnemonic, options.prefix);
     this.signed.push('direct');
     return wallet.signDirect(address, {
       chainId: doc.chainId,

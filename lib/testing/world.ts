@@ -1,4 +1,4 @@
-import { DirectSecp256k1HdWallet } from '@cosmjs/proto-signing';
+import { Bip39, Random } from '@cosmjs/crypto';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { feeAsset } from '@/lib/amount/fee';
@@ -39,7 +39,7 @@ export function testWorld({ seeded = false, ...given } = {}) {
 
   /** A new account that reaches the chain through `urls`, or directly. */
   async function person(units = 100_000_000n, ...urls: string[]) {
-    const { mnemonic } = await DirectSecp256k1HdWallet.generate();
+    const mnemonic = Bip39.encode(Random.getBytes(16)).toString();
     const wallet = mnemonicWallet('Test', mnemonic);
     const account = await wallet.account(chain());
     if (units > 0n) {

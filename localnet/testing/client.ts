@@ -1,8 +1,8 @@
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { ARTIFACTS } from '@/lib/chain/artifacts';
-import { Secp256k1HdWallet } from '@cosmjs/amino';
+import { aminoSigner, directSigner } from '@/lib/testing/signers';
 import { SigningCosmWasmClient } from '@cosmjs/cosmwasm';
-import { DirectSecp256k1HdWallet, type EncodeObject } from '@cosmjs/proto-signing';
+import type { EncodeObject } from '@cosmjs/proto-signing';
 import { calculateFee, GasPrice, type SignerData, type StdFee } from '@cosmjs/stargate';
 import { TxRaw } from 'cosmjs-types/cosmos/tx/v1beta1/tx';
 import { readFileSync } from 'node:fs';
@@ -24,8 +24,8 @@ export async function connect(
   mode: SignMode = 'direct',
   prefix = 'orrery',
 ): Promise<Actor> {
-  const Wallet = mode === 'direct' ? DirectSecp256k1HdWallet : Secp256k1HdWallet;
-  const wallet = await Wallet.fromMnemonic(LOCAL_ACCOUNTS[account].mnemonic, { prefix });
+  const signerOf = mode === 'direct' ? directSigner : aminoSigner;
+  const wallet = await signerOf(LOCAL_ACCOUNTS[account].mnemonic, prefix);
   const [{ address }] = await wallet.getAccounts();
   const client = await SigningCosmWasmClient.connectWithSigner(url, wallet, {
     gasPrice: GAS_PRICE,
