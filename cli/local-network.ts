@@ -16,12 +16,16 @@ export interface LocalNetworkFlags {
  */
 const WASM_TIERING_BUDGET = 100_000_000;
 
+/** Seeding makes garbage fast, and V8 would collect so small a heap dozens of times. 0 is its own choice. */
+const HEAP_GROWTH_PERCENT = { starting: 400, running: 0 };
+
 /** Starts the local network, with every feature deployed and seeded. */
 export async function startLocalNetwork(
   flags: LocalNetworkFlags,
   appOrigins: readonly string[],
 ): Promise<Localnet> {
   setFlagsFromString(`--wasm-tiering-budget=${WASM_TIERING_BUDGET}`);
+  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT.starting}`);
   try {
     return await startLocalnet({
       port: flags.rpcPort,
@@ -35,5 +39,7 @@ export async function startLocalNetwork(
     });
   } catch (error) {
     throw error instanceof StartError ? new CommandError(error.message) : error;
+  } finally {
+    setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT.running}`);
   }
 }
