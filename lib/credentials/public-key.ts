@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { whereJsonFails } from '@/lib/text/json';
 import { CredentialError } from './error';
 
 /** 32 bytes in base64url. */
@@ -18,10 +19,13 @@ const MAX_KEY_LENGTH = 10_000;
 
 export function keyJson(text: string): unknown {
   if (text.length > MAX_KEY_LENGTH) throw new CredentialError('That is too long to be a key.');
+  const tidy = text.trim().replace(/[“”]/g, '"');
   try {
-    return JSON.parse(text.trim().replace(/[“”]/g, '"'));
+    return JSON.parse(tidy);
   } catch {
-    throw new CredentialError('That is not a JWK. A key is JSON that starts like {"kty":"OKP",…}.');
+    throw new CredentialError(
+      `That is not a JWK: it is not JSON${whereJsonFails(tidy)}. A key is JSON that starts like {"kty":"OKP",…}.`,
+    );
   }
 }
 

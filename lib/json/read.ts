@@ -27,7 +27,7 @@ function inWords(text: string, { message }: SyntaxError): string {
   const column = Array.from(lines.at(-1) ?? '').length + 1;
   const why = /[“”‘’]/.test(text.charAt(Number(offset)))
     ? 'it has curly quotes where JSON needs straight ones'
-    : what.charAt(0).toLowerCase() + what.slice(1, 120);
+    : what.slice(0, 120).replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
   return `That is not JSON: ${why}, at line ${lines.length}, column ${column}.`;
 }
 

@@ -34,7 +34,7 @@ test.each([
   [`${COMPACT}0`, /digits 2 to 7/],
   ['eyJh.eyJp.c2ln~WyJ~', /SD-JWT/],
   ['{“type”: 1}', /curly quotes/],
-  ['{"type":', /not complete JSON/],
+  ['{"type":', /not complete JSON, at line 1, column 9/],
   ['{}', /not a credential/],
   [JSON.stringify(presentation), /is a presentation/],
   [`{"a":${'['.repeat(20_000)}${']'.repeat(20_000)}}`, /nested over 32/],

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { toUtf8 } from '@/lib/text/bytes';
+import { whereJsonFails } from '@/lib/text/json';
 import type { Format } from './api';
 import { jsonObject, tidy, type JsonObject } from './fields';
 
@@ -31,15 +32,17 @@ function isTooDeep(value: unknown, depth = 0): boolean {
 
 /** MATTR's own answers hold the document under `wrapper`, and people save them whole. */
 function readJson(text: string, wrapper: string): { json: JsonObject } | Mistake {
+  // Invisible marks inside the document are part of what was signed.
+  const written = text.replace(/^[\s\p{Cf}]+/u, (lead) => lead.replace(/[^\n]/gu, ' ')).trimEnd();
   let json: unknown;
   try {
-    // Invisible marks inside the document are part of what was signed.
-    json = JSON.parse(text.replace(/^[\s\p{Cf}]+/u, '').trimEnd());
+    json = JSON.parse(written);
   } catch {
+    const where = whereJsonFails(written);
     return {
       mistake: /[“”]/.test(text)
-        ? 'That is not JSON: it has curly quotes where JSON needs straight ones.'
-        : 'That is not complete JSON. Copy it from its first brace to its last.',
+        ? `That is not JSON: it has curly quotes where JSON needs straight ones${where}.`
+        : `That is not complete JSON${where}. Copy it from its first brace to its last.`,
     };
   }
   if (!v.is(jsonObject, json)) return { mistake: 'That JSON is not an object.' };

@@ -9,3 +9,11 @@ export function jsonMistake(json: string): string | undefined {
   const reading = readJson(json);
   return 'mistake' in reading ? reading.mistake : undefined;
 }
+
+/** Where text stops being JSON, to end a sentence with. It quotes nothing, as the text may be secret. */
+export function whereJsonFails(text: string): string {
+  const reading = readJson(text);
+  return (
+    ('mistake' in reading && /, at line \d+, column \d+(?=\.$)/.exec(reading.mistake)?.[0]) || ''
+  );
+}

@@ -78,6 +78,7 @@ test.each([
   [execute(struct({ a: ref('constructor') })), /does not define/],
   [execute({ $ref: 'other.json#/definitions/A' }), /does not define/],
   [execute(ref('A'), { A: ref('B'), B: { anyOf: [ref('A')] } }), /in a circle/],
+  [execute({ type: 'Object' }), /no type "Object"/],
   [execute(ref('A'), { A: struct({ next: ref('A') }) }), /must contain itself/],
   [
     execute(

@@ -85,8 +85,11 @@ export function toShape(root: JsonObject): Shape {
           fields: fields.map(([key, of]) => slot(key, of, required.has(key))),
         };
       }
-      default:
+      case 'number':
+      case undefined:
         return ANY;
+      default:
+        throw new SchemaError(`JSON Schema has no type ${writeJson(type).slice(0, 40)}.`);
     }
   }
 

@@ -71,7 +71,7 @@ describe('a route', () => {
     expect(readKey(JSON.stringify(key, null, 2))).toEqual({ x: key.jwk.x });
     const { x } = key.jwk;
     expect(readKey(JSON.stringify({ kty: 'EC', crv: 'P-256', x, y: x }))).toMatch(/only Ed25519/);
-    expect(readKey(x)).toMatch(/not a JWK/);
+    expect(readKey(x)).toMatch(/not a JWK.*line 1, column \d/);
   });
 
   test.each([
