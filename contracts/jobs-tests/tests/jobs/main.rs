@@ -1,0 +1,6 @@
+mod funds;
+mod histories;
+mod refusals;
+mod runs;
+mod variables;
+mod world;
