@@ -1,8 +1,11 @@
 import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { LOCAL_KEEPER } from '@/config/local-accounts';
 import { populate } from '@/lib/deploy/populate';
+import { builtInWallet } from '@/lib/wallet/built-in';
 import { StartError, startLocalnet, type Localnet } from '@/localnet';
 import { CommandError } from './command-error';
+import { keep } from './keeper/keep';
 import { readArtifact } from './read-artifact';
 
 export interface LocalNetworkFlags {
@@ -19,8 +22,9 @@ const WASM_TIERING_BUDGET = 100_000_000;
 /** Seeding makes garbage fast, and V8 would collect so small a heap dozens of times. 0 is its own choice. */
 const HEAP_GROWTH_PERCENT = { starting: 400, running: 0 };
 
-/** Starts the local network, with every feature deployed and seeded. */
-export async function startLocalNetwork(
+const KEEPER_SECONDS = 2;
+
+async function startPopulated(
   flags: LocalNetworkFlags,
   appOrigins: readonly string[],
 ): Promise<Localnet> {
@@ -42,4 +46,24 @@ export async function startLocalNetwork(
   } finally {
     setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT.running}`);
   }
+}
+
+/** Starts the local network, with every feature deployed and seeded, and with a keeper. */
+export async function startLocalNetwork(
+  flags: LocalNetworkFlags,
+  appOrigins: readonly string[],
+): Promise<Localnet> {
+  const localnet = await startPopulated(flags, appOrigins);
+  const stopKeeper = keep(() => localnet.network(), KEEPER_SECONDS, {
+    wallet: builtInWallet(LOCAL_KEEPER),
+    origins: [],
+    report: (line) => console.error(`Keeper: ${line}`),
+  });
+  return {
+    ...localnet,
+    close: () => {
+      stopKeeper();
+      return localnet.close();
+    },
+  };
 }

@@ -5,6 +5,7 @@ import type { StartFlags } from './commands/start';
 import { defineDeploy } from './deploy/command';
 import { withoutPhrase } from './deploy/stray-phrase';
 import { loopbackOrigins, parseHost, parseOrigin, parsePath, parsePort } from './flags';
+import { defineKeeper } from './keeper/command';
 
 const APP_PORT = 3000;
 const RPC_PORT = 26657;
@@ -57,6 +58,7 @@ program
   });
 
 defineDeploy(program.command('deploy'));
+defineKeeper(program.command('keeper'));
 
 program
   .command('inspect')

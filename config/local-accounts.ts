@@ -30,3 +30,9 @@ export const LOCAL_ACCOUNTS = [
     mnemonic: 'bicycle harsh width unknown smile already rug ask news hole fade person',
   },
 ] as const satisfies readonly LocalAccount[];
+
+/** Executes jobs on the local network. It is in no wallet, so nothing else uses its sequence. */
+export const LOCAL_KEEPER: LocalAccount = {
+  name: 'Keeper',
+  mnemonic: 'area stable ritual grass gain drift change water broken curious hungry object',
+};

@@ -63,6 +63,7 @@ export const NAVIGATION = [
   {
     title: 'Power tools',
     pages: [
+      { href: '/jobs', title: 'Jobs', icon: 'Workflow' },
       { href: '/smart-accounts', title: 'Smart accounts', icon: 'KeyRound' },
       { href: '/console', title: 'Console', icon: 'SquareTerminal' },
     ],

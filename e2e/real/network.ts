@@ -2,12 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { LOCAL_KEEPER } from '@/config/local-accounts';
 import { NETWORK_FILE_VERSION, type Network } from '@/config/network';
 import { parseNetwork } from '@/config/read-network';
 import { networkFileText } from '@/config/write-network';
 import { populate } from '@/lib/deploy/populate';
+import { CLI } from '@/scripts/checkout/build-cli.js';
 import { ROOT } from '@/scripts/checkout/root.js';
 import { startLinkedWasmd, type LinkedWasmd } from './linked';
+import { launch } from './process';
 
 /** The id is new each time, so a browser never shows an earlier chain's activity as this one's. */
 function populated({ chains, channels }: LinkedWasmd): Promise<Network> {
@@ -18,7 +21,7 @@ function populated({ chains, channels }: LinkedWasmd): Promise<Network> {
   });
 }
 
-/** Runs both chains and Hermes, with every feature deployed and seeded, while `work` lasts. */
+/** Runs both chains, Hermes and a keeper, with every feature deployed and seeded, while `work` lasts. */
 export async function withRealNetwork(
   work: (networkFile: string, relayerPid: number) => Promise<void>,
 ): Promise<void> {
@@ -33,7 +36,19 @@ export async function withRealNetwork(
     for (const { chainId, rpc } of linked.chains) {
       console.error(`wasmd runs ${chainId}, with its RPC at ${rpc[0]}`);
     }
-    await work(file, linked.relayer.pid);
+    const keeper = launch({
+      name: 'The keeper',
+      folder,
+      program: process.execPath,
+      args: [CLI, 'keeper', '--network', file, '--interval', '2'],
+      env: { ...process.env, ORRERY_MNEMONIC: LOCAL_KEEPER.mnemonic },
+    });
+    try {
+      await keeper.waitForLine('The keeper is watching');
+      await work(file, linked.relayer.pid);
+    } finally {
+      await keeper.kill();
+    }
   } finally {
     await linked.stop();
     if (folder) await rm(folder, { recursive: true });

@@ -63,8 +63,8 @@ export async function newBank(chain: TestChain, { code = 'redBank', prices = PRI
     owed: async (user: string, denom: string) =>
       BigInt((await query({ user_debt: { user, denom } })).amount),
     /** Switches the app to this bank, and connects. */
-    async open(page: Page, path: string) {
-      const contracts = { redBank, oracle, addressProvider };
+    async open(page: Page, path: string, others = {}) {
+      const contracts = { redBank, oracle, addressProvider, ...others };
       await switchTo(page, 'Own bank', { ...chain.config, contracts });
       await connect(page);
       await page.goto(path);

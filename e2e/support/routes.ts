@@ -73,6 +73,12 @@ export const ROUTES: readonly Route[] = [
   { path: '/console/{glue}', shows: /^orrery:names / },
   { path: '/console/{glue}#call=execute', shows: /^Find message names$/ },
   { path: '/console/new', shows: /^Code id$/ },
+  { path: '/jobs', shows: /^(Top up the keeper|No pending jobs)$/ },
+  { path: '/jobs/2', shows: /^Does not hold$/ },
+  { path: '/jobs/new', shows: /^Reward a run$/ },
+  { path: '/jobs/new/payment', shows: /^Reward a run$/ },
+  { path: '/jobs/new/balance', shows: /^Reward a run$/ },
+  { path: '/jobs/new/protect-loan', shows: /^No wallet connected$/ },
   { path: '/deploy', shows: /^Migration admin$/ },
   { path: '/settings', shows: /^Block [\d,]+$/ },
 ];

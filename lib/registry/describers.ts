@@ -32,6 +32,8 @@ const DESCRIBERS = {
   veFund: () => import('@/lib/stake/escrow/describe'),
   smartAccount: () => import('@/lib/smart-accounts/describe'),
   glue: () => import('@/lib/console/glue/describe'),
+  jobs: () => import('@/lib/jobs/describe'),
+  jobAccount: () => import('@/lib/jobs/describe-account'),
 } satisfies Record<string, Load>;
 
 /** Kinds of contract that anyone creates, so that most are in no network file. */
@@ -43,6 +45,7 @@ const STANDARDS = [
   DESCRIBERS.collection,
   DESCRIBERS.minter,
   DESCRIBERS.icaController,
+  DESCRIBERS.jobAccount,
 ];
 
 async function find(matches: (key: string) => boolean): Promise<ContractDescriber | undefined> {

@@ -93,4 +93,11 @@ export const FEATURES: readonly Feature[] = [
     recipe: () => import('@/lib/console/glue/recipe'),
     seed: () => import('@/lib/console/glue/seed'),
   },
+  {
+    name: 'jobs',
+    title: 'Jobs',
+    contractKeys: ['jobs', 'jobAccount'],
+    recipe: () => import('@/lib/jobs/recipe'),
+    seed: () => import('@/lib/jobs/seed'),
+  },
 ];

@@ -4,7 +4,7 @@ import { memoryStore } from '@/lib/storage/stored';
 import type { Wallet } from '@/lib/wallet/wallet';
 import { Activity } from './activity';
 import type { Message } from './message';
-import { review } from './review';
+import { review, type ReadyReview } from './review';
 import { submit } from './submit';
 import { track } from './track';
 
@@ -15,14 +15,22 @@ export interface Sender {
   send: (messages: readonly Message[]) => Promise<void>;
 }
 
-/** The whole pipeline with nobody to look at the review, for seeding and the command line. */
-export async function unattendedSender(rpc: Rpc, wallet: Wallet): Promise<Sender> {
+/**
+ * The whole pipeline with nobody to look at the review, for seeding and the command line.
+ * `approve` stands in for that person, and throws to refuse.
+ */
+export async function unattendedSender(
+  rpc: Rpc,
+  wallet: Wallet,
+  approve?: (review: ReadyReview) => void,
+): Promise<Sender> {
   const account = await wallet.account(rpc.chain);
   const activity = new Activity(memoryStore(), rpc.chain.chainId);
 
   async function send(messages: readonly Message[]) {
     const reviewed = await review(rpc, account, { messages, unread: true });
     if (reviewed.outcome !== 'ready') throw new ProblemError(reviewed.problem);
+    approve?.(reviewed);
 
     const hash = await submit({ rpc, wallet, activity }, reviewed, { justReviewed: true });
     const { state } = await track(rpc, activity, hash);

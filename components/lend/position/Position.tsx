@@ -1,6 +1,7 @@
 import { lazy, Suspense, useState } from 'react';
 import { Button } from '@/components/ui/Button';
 import { EmptyState } from '@/components/ui/EmptyState';
+import { TextLink } from '@/components/ui/Link';
 import { Stack } from '@/components/ui/Stack';
 import type { Standing } from '@/lib/lend/health';
 import { summaryOf } from '@/lib/lend/summary';
@@ -30,6 +31,12 @@ function Details({ standing, isMine }: { standing: Standing; isMine: boolean }) 
   return (
     <Stack>
       <Overview {...{ standing, summary, isMine }} aside={whatIf} />
+      {isMine && whatIf && (
+        <p className="text-muted">
+          <TextLink href="/jobs/new/protect-loan">Protect my loan</TextLink> with a job that repays
+          when health falls.
+        </p>
+      )}
       <Suspense>{whatIf && asksWhatIf && <WhatIf standing={standing} />}</Suspense>
       <Entries {...{ standing, summary, isMine }} />
     </Stack>

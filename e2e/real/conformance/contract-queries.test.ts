@@ -30,6 +30,7 @@ test.each([
 });
 
 const own = { contract_addr: probe };
+const validator = stranger(1, 'wasmvaloper');
 const absent = { contract_addr: stranger(1) };
 
 test.each([
@@ -45,6 +46,14 @@ test.each([
   ['an unknown code', 'fault', { wasm: { code_info: { code_id: 99 } } }],
   ['a query that fails', 'refusal', { wasm: { smart: { ...own, msg: encodeJson(fail('no')) } } }],
   ['a query of no contract', 'fault', { wasm: { smart: { ...absent, msg: encodeJson({}) } } }],
+  ['no delegations', 'answer', { staking: { all_delegations: { delegator: probe } } }],
+  ['no delegation', 'answer', { staking: { delegation: { delegator: probe, validator } } }],
+  ['an unknown validator', 'answer', { staking: { validator: { address: validator } } }],
+  [
+    'a stargate query',
+    'fault',
+    { stargate: { path: '/cosmos.bank.v1beta1.Query/Params', data: '' } },
+  ],
   ['a custom query', 'fault', { custom: {} }],
 ])('a contract asks the chain for %s: %s', async (_, kind, request) => {
   const { answer } = await twins.agree(smart(probe, { chain: { request: encodeJson(request) } }));

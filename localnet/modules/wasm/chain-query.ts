@@ -7,10 +7,12 @@ import { ChainError, failingAs, SDK } from '../../sdk/errors';
 import { base64Bytes, objectOf, u64, type FieldsOf } from '../../sdk/wire-fields';
 import { queryBalance, queryBalances, querySupply } from '../bank/queries';
 import { allChannels, findChannel } from '../ibc/state';
+import { bondDenom } from '../staking/params';
 import { parseContractJson } from './contract-json';
 import { redact } from './errors';
 import { channelJson } from './ibc-json';
 import { querySmart } from './smart-query';
+import { delegationsJson, fullDelegationJson, validatorsJson } from './staking-answers';
 import { codes, contracts, contractStorage } from './state';
 import { parseFields, variantOf } from './variants';
 
@@ -86,6 +88,17 @@ const ANSWERS = new Map(
       context.gas.consume(READ_GAS * open.length, 'IterNextFlat');
       return { channels: open.map(channelJson) };
     }),
+    'staking.bonded_denom': answering({}, (context) => ({ denom: bondDenom(context) })),
+    'staking.all_validators': answering({}, (context) => ({ validators: validatorsJson(context) })),
+    'staking.validator': answering({ address: text }, (context, { address }) => ({
+      validator: validatorsJson(context).find((each) => each.address === address) ?? null,
+    })),
+    'staking.all_delegations': answering({ delegator: text }, (context, { delegator }) => ({
+      delegations: delegationsJson(context, delegator),
+    })),
+    'staking.delegation': answering({ delegator: text, validator: text }, (context, fields) => ({
+      delegation: fullDelegationJson(context, fields.delegator, fields.validator),
+    })),
     'wasm.smart': answering({ contract_addr: text, msg: base64Bytes }, (context, fields) => {
       findContract(context, fields.contract_addr);
       return querySmart(context, fields.contract_addr, fields.msg);

@@ -1,0 +1,300 @@
+import * as v from 'valibot';
+import { describe, expect, it } from 'vitest';
+import { send } from '@/lib/bank';
+import { queryContract } from '@/lib/chain/contract';
+import { Rpc } from '@/lib/chain/rpc';
+import { testWorld } from '@/lib/testing/world';
+import { execute } from '@/lib/tx/message';
+import { connect, FEE } from '@/localnet/testing/client';
+import { describer } from './describe';
+import { NEW_CONDITION, NEW_VARIABLE, newAction, newDraft } from './draft/draft';
+import { planOf } from './draft/plan';
+import { attempt } from './engine/mistake';
+import { readProgram, writeProgram } from './engine/program';
+import { creationMistake } from './live';
+import { cancelJob, evictJob, executeJob, fundJob, updateJob, withdrawCoins } from './messages';
+import { listJobs, listRuns, readTerms } from './queries';
+import { paymentPlan } from './templates/payment';
+import { feesFor } from './terms';
+import { jobOwner, rowsOf } from './testing/owner';
+
+const world = testWorld({ seeded: ['tokens', 'nfts', 'jobs'] });
+const jobs = () => world.chain().contracts.jobs;
+const ours = () => ({ address: jobs(), artifact: 'jobs' });
+const linked = () => Rpc.ofNetwork(world.network())[0];
+
+const ALWAYS = { ...NEW_CONDITION, left: '1', right: '0' };
+const fixed = (name, value, more = {}) => ({
+  ...NEW_VARIABLE,
+  source: 'static',
+  name,
+  value,
+  ...more,
+});
+const payment = (to, runs = 3n) =>
+  paymentPlan({ to, amount: world.coins(1_000_000n), period: 3_600n, runs });
+
+function built({ condition = ALWAYS, action = {}, ...changes }) {
+  const actions = [{ ...newAction('uorr'), to: jobs(), amount: '1', ...action }];
+  const draft = {
+    ...newDraft('uorr'),
+    rules: [{ condition, actions }],
+    funds: [{ denom: 'uorr', amount: '2' }],
+  };
+  return planOf({ ...draft, ...changes }, linked(), 'UTC');
+}
+
+describe('the review', () => {
+  it('says all that a new job does and costs', async () => {
+    const [owner, payee] = [await jobOwner(world), await world.person(0n)];
+    const reviewed = await owner.review(await owner.creation(payment(payee.address)));
+    expect(rowsOf(reviewed)).toEqual({
+      When: 'time is at least next_payment',
+      Does: `Send 1 ORR to ${payee.address}`,
+      Variable:
+        'next_payment: Is time. After a run it becomes next_payment + 3600. After a failed run it becomes next_payment + 3600.',
+      Runs: 'Up to 3 times',
+      'Expires after': '30 days',
+      'Reward a run': 100_000n,
+      'Contract’s fees': 20_000n,
+      Attached: 3_320_000n,
+    });
+    expect(reviewed.descriptions[0].warnings).toEqual([
+      expect.stringMatching(/^You have not sent to this address/),
+      'Its condition holds now, so it can run at once.',
+    ]);
+  });
+
+  it('warns of external values, and of messages that it cannot read', async () => {
+    const owner = await jobOwner(world);
+    const variables = [
+      {
+        ...NEW_VARIABLE,
+        name: 'price',
+        source: 'external',
+        url: 'https://example.com/p',
+        headers: 'A: b',
+      },
+    ];
+    const plan = built({
+      variables,
+      executors: owner.address,
+      action: { type: 'call', json: '{"x":"$warp.variable.price"}' },
+    });
+    const reviewed = await owner.review(await owner.creation(plan));
+    expect(rowsOf(reviewed)).toMatchObject({
+      Executor: owner.address,
+      Does: `Call ${jobs()}, paying 1 ORR, with {"x":"$warp.variable.price"}`,
+      Variable: 'price: Is $ of GET https://example.com/p with A: b, as the executor reports it.',
+    });
+    expect(reviewed.descriptions[0].warnings.join(' ')).toMatch(
+      /settled only when.*cannot read.*public on the chain.*any value/,
+    );
+
+    const { value } = await owner.creation(plan);
+    const msg = JSON.parse(new TextDecoder().decode(value.msg));
+    expect((await describer.guard({ msg })).cause).toMatch(
+      /not Orrery’s, and may let anyone choose/,
+    );
+  });
+
+  it('follows a job through a run, an edit, a top-up and its cancellation', async () => {
+    const [owner, payee] = [await jobOwner(world), await world.person(0n)];
+    const job = await owner.create(payment(payee.address));
+    const through = async (message) => {
+      const reviewed = await owner.review(message);
+      await owner.send([message]);
+      return {
+        title: reviewed.descriptions[0].title,
+        ...rowsOf(reviewed),
+        change: reviewed.effects[0]?.change.units,
+      };
+    };
+    const run = executeJob(ours(), owner.address, job.id);
+
+    expect(await through(run)).toMatchObject({
+      Does: `Send 1 ORR to ${payee.address}`,
+      change: 100_000n,
+    });
+    expect((await owner.review(run)).problem.cause).toMatch(/does not hold now|already run/);
+    expect(
+      await through(
+        updateJob(jobs(), owner.address, job.id, { name: 'Rent', description: '', labels: ['a'] }),
+      ),
+    ).toMatchObject({ 'New name': 'Rent', Labels: 'a' });
+    expect(
+      await through(fundJob(jobs(), owner.address, job.id, world.coins(100_000n))),
+    ).toMatchObject({ Job: 'Rent', change: -100_000n });
+    expect((await owner.review(evictJob(jobs(), owner.address, job.id))).problem.cause).toBe(
+      'The job has not expired.',
+    );
+    expect(await through(cancelJob(jobs(), owner.address, job.id))).toMatchObject({
+      'Rewards refunded': 295_000n,
+      'Cancellation fee': 5_000n,
+      change: 2_295_000n,
+    });
+
+    const { account } = await job();
+    await owner.send([send(owner.address, account, world.coins(7n))]);
+    expect(await through(withdrawCoins(account, owner.address, ['uorr']))).toMatchObject({
+      title: 'Act from a job’s account',
+      change: 7n,
+    });
+    const cancelled = await listJobs(world.rpc(), jobs(), {
+      owner: owner.address,
+      status: 'cancelled',
+    });
+    expect(cancelled.items.map(({ name }) => name)).toEqual(['Rent']);
+  });
+});
+
+describe('bad input', () => {
+  const nested = (levels) =>
+    levels === 1 ? ALWAYS : { ...ALWAYS, type: 'and', parts: [nested(levels - 1)] };
+
+  it.each([
+    [
+      { variables: [fixed('a', '1'), fixed('a', '2')] },
+      'Variable 2: Name: An earlier variable has that name.',
+    ],
+    [
+      { variables: [fixed('a', '1', { onSuccess: 'a + 1' })] },
+      /After a run: .* worked out afresh cannot be updated/,
+    ],
+    [
+      { variables: [fixed('a', '1', { onSuccess: '2', reinitialize: false })] },
+      /needs more than one/,
+    ],
+    [{ variables: [fixed('a', '{\n "b" 1}', { kind: 'json' })] }, /not JSON.*line 2, column 6/],
+    [
+      {
+        variables: [{ ...NEW_VARIABLE, name: 'a', source: 'external', url: 'https://example.com' }],
+      },
+      /must name its executors/,
+    ],
+    [{ action: { amount: '1,000' } }, /Rule 1: Step 1: Amount: That comma/],
+  ])('is named in the builder (%#)', (changes, mistake) => {
+    expect(attempt(() => built(changes)).mistake).toMatch(mistake);
+  });
+
+  it.each([
+    [
+      { variables: [fixed('a', 'b'), fixed('b', '1')] },
+      'Later variable: b',
+      /one that comes after it/,
+    ],
+    [{ action: { amount: '$nothing' } }, 'Unknown variable: nothing', /does not have/],
+    [
+      { variables: [fixed('a', '1.5')] },
+      'Wrong kind: 1.5 is not a whole number',
+      /not of the kind/,
+    ],
+    [{ condition: { ...ALWAYS, left: '1 / 0' } }, 'Division by zero', /divides by zero/],
+    [{ condition: nested(9) }, 'Nested too deep: at most 8 levels', /nested too deep/],
+    [
+      { action: { type: 'call', json: '{"a":"to $warp.variable.b"}' } },
+      'Reference inside text',
+      /inside other text/,
+    ],
+  ])(
+    'is named by the contract, as it is typed and in the review (%#)',
+    async (changes, words, cause) => {
+      const [plan, owner] = [built(changes), await jobOwner(world)];
+      expect(await creationMistake(world.rpc(), jobs(), plan.program)).toMatch(
+        new RegExp(`^${words}`),
+      );
+      expect((await owner.review(await owner.creation(plan))).problem.cause).toMatch(cause);
+    },
+  );
+
+  it('includes too small a reward', async () => {
+    const owner = await jobOwner(world);
+    const { problem } = await owner.review(
+      await owner.creation({ ...built({}), reward: world.coins(49_999n) }),
+    );
+    expect(problem.cause).toBe('The reward is below the contract’s minimum.');
+  });
+});
+
+it('works out the fees that the contract takes', async () => {
+  const [owner, terms] = [await jobOwner(world), await readTerms(world.rpc(), jobs())];
+  for (const days of [49n, 51n, 3_649n, 3_650n]) {
+    const job = await owner.create({ ...built({}), days });
+    expect((await job()).rewards_left).toBe(100_000n);
+  }
+  expect(feesFor(terms, 3_650n, 1n)).toBe(380_000n);
+});
+
+it('keeps every digit of a number in a message', async () => {
+  const owner = await jobOwner(world);
+  const json = '{"id":18446744073709551615,"size":"$warp.variable.size"}';
+  const job = await owner.create(
+    built({
+      variables: [fixed('size', '9007199254740993', { kind: 'json' })],
+      action: { type: 'call', json },
+    }),
+  );
+  const query = { query_verdict: writeProgram(readProgram(await job())) };
+  const { msgs } = await queryContract(world.rpc(), jobs(), query, v.any());
+  expect(atob(JSON.parse(msgs)[0].generic.wasm.execute.msg)).toBe(
+    '{"id":18446744073709551615,"size":9007199254740993}',
+  );
+});
+
+it('sends over IBC, with a timeout that counts from the run', async () => {
+  const owner = await jobOwner(world);
+  const { channelId, to: chainId } = world.network().channels[0];
+  const { address: to } = await owner.wallet.account(linked().peer(chainId).chain);
+  const job = await owner.create(built({ action: { type: 'transfer', channel: channelId, to } }));
+  await world.advance(86_400);
+  await owner.send([executeJob(ours(), owner.address, job.id)]);
+  expect((await listRuns(world.rpc(), jobs(), job.id)).items).toMatchObject([
+    { number: 1, error: null },
+  ]);
+});
+
+it('takes tokens and NFTs only from their owner, and returns them', async () => {
+  const { token, collection } = world.chain().contracts;
+  const ask = (contract, query) => queryContract(world.rpc(), contract, query, v.any());
+  const holders = await Promise.all(
+    [0, 1, 2, 3, 4].map((position) => connect(world.url(), position)),
+  );
+  const { owner: address } = await ask(collection, { owner_of: { token_id: '0' } });
+  const holder = holders.find((each) => each.address === address);
+  const before = await ask(token, { balance: { address } });
+  await holder.client.execute(
+    address,
+    token,
+    { increase_allowance: { spender: jobs(), amount: '5' } },
+    FEE,
+  );
+  await holder.client.execute(
+    address,
+    collection,
+    { approve: { spender: jobs(), token_id: '0' } },
+    FEE,
+  );
+
+  const thief = await jobOwner(world);
+  const { create_job: job } = JSON.parse(
+    new TextDecoder().decode((await thief.creation(built({}))).value.msg),
+  );
+  const nft = { cw721: { contract_addr: collection, token_id: '0' } };
+  const theft = execute(jobs(), thief.address, { create_job: { ...job, cw_funds: [nft] } }, [
+    world.coins(120_000n),
+  ]);
+  expect((await thief.review(theft)).problem.cause).toBe('Only the owner can do this.');
+
+  const cw_funds = [nft, { cw20: { contract_addr: token, amount: '5' } }];
+  await holder.client.execute(address, jobs(), { create_job: { ...job, cw_funds } }, FEE, '', [
+    { denom: 'uorr', amount: '120000' },
+  ]);
+  const { items } = await listJobs(world.rpc(), jobs(), { owner: address, status: 'pending' });
+  const { id, account } = items.find(({ name }) => name === job.name);
+  expect(await ask(collection, { owner_of: { token_id: '0' } })).toMatchObject({ owner: account });
+  expect(await ask(token, { balance: { address: account } })).toEqual({ balance: '5' });
+
+  await holder.client.execute(address, jobs(), { delete_job: { id } }, FEE);
+  expect(await ask(collection, { owner_of: { token_id: '0' } })).toMatchObject({ owner: address });
+  expect(await ask(token, { balance: { address } })).toEqual(before);
+});

@@ -1,0 +1,108 @@
+import { writeJson, type Json } from '@/lib/json/value';
+import { formatTime } from '@/lib/text/time';
+import { asNumbers } from './engine/condition';
+import { base64Text } from './engine/fill';
+import { formOf } from './engine/scope';
+import {
+  fieldsOf,
+  type Condition,
+  type Formula,
+  type Test,
+  type Text,
+  type Variable,
+} from './engine/syntax';
+import { writeFormula, writeName } from './formula';
+
+export const PUBLIC_REQUESTS =
+  'The URL, headers and body are public on the chain, for good. Put no key or password in them.';
+
+export const COMPARISON_WORDS = {
+  lt: 'is below',
+  lte: 'is at most',
+  gt: 'is above',
+  gte: 'is at least',
+  eq: 'equals',
+  neq: 'differs from',
+  contains: 'contains',
+  starts_with: 'starts with',
+  ends_with: 'ends with',
+};
+
+/** The year 9999. */
+const LAST_SECOND = 253_402_300_799;
+
+export const dateWords = (seconds: string, zone?: string): string | undefined =>
+  /^\d+$/.test(seconds) && Number(seconds) <= LAST_SECOND
+    ? formatTime(Number(seconds) * 1_000, zone)
+    : undefined;
+
+const textWords = (text: Text) =>
+  'simple' in text ? JSON.stringify(text.simple) : writeName(text.ref);
+
+export function testWords(test: Test, zone?: string): string {
+  if ('bool' in test) return `${writeName(test.bool)} is true`;
+  if ('string' in test) {
+    const { left, op, right } = test.string;
+    return `${textWords(left)} ${COMPARISON_WORDS[op]} ${textWords(right)}`;
+  }
+  const { left, op, right } = asNumbers(test);
+  const date = 'timestamp' in test && dateWords(test.timestamp.comparator, zone);
+  if (date && (op === 'lt' || op === 'gt'))
+    return `it is ${op === 'lt' ? 'before' : 'after'} ${date}`;
+  return `${writeFormula(left)} ${COMPARISON_WORDS[op]} ${writeFormula(right)}`;
+}
+
+export function conditionWords(condition: Condition, isInner = false): string {
+  if ('expr' in condition) return testWords(condition.expr);
+  if ('not' in condition) return `not (${conditionWords(condition.not)})`;
+  const [parts, joint, empty] =
+    'and' in condition ? [condition.and, ' and ', 'always'] : [condition.or, ' or ', 'never'];
+  const text = parts.map((part) => conditionWords(part, true)).join(joint) || empty;
+  return isInner && parts.length > 1 ? `(${text})` : text;
+}
+
+function formulaWords(formula: Formula): string {
+  const form = formOf(formula);
+  return 'text' in form ? textWords(form.text) : writeFormula(form.operand);
+}
+
+/** With each contract message decoded. */
+function queryWords(query: Json): string {
+  return writeJson(query).replace(/"msg":"([\w+/=]+)"/, (whole, base64: string) => {
+    const text = base64Text(base64);
+    return text === undefined ? whole : `"msg":${text}`;
+  });
+}
+
+function sourceWords(variable: Variable): string | undefined {
+  if ('query' in variable) {
+    const { selector, query } = variable.query.init_fn;
+    return `${selector} of the answer to ${queryWords(query)}`;
+  }
+  if ('external' in variable) {
+    const { selector, method, url, headers, body } = variable.external.init_fn;
+    const sent = Object.entries(headers ?? {}).map(([name, value]) => `${name}: ${value}`);
+    const extras = [...sent, ...(body ? [body] : [])].join(', ');
+    const request = `${(method ?? 'get').toUpperCase()} ${url}${extras && ` with ${extras}`}`;
+    return `${selector} of ${request}, as the executor reports it`;
+  }
+  return variable.static.init_fn ? formulaWords(variable.static.init_fn) : undefined;
+}
+
+/** Where a variable's value comes from, and how it changes. */
+export function variableWords(variable: Variable, isRecurring: boolean): string {
+  const { value, reinitialize, encode, update_fn: update } = fieldsOf(variable);
+  const source = sourceWords(variable);
+  const isKept = typeof value === 'string' && (!reinitialize || source === undefined);
+  const isRead = !('static' in variable);
+  return [
+    isKept ? `Set to ${JSON.stringify(value)}` : `Is ${source ?? ''}`,
+    !isKept && !reinitialize && isRecurring && isRead && 'Kept from the first run on',
+    update?.on_success && `After a run it becomes ${formulaWords(update.on_success)}`,
+    update?.on_error && `After a failed run it becomes ${formulaWords(update.on_error)}`,
+    encode && 'Sent as base64',
+  ]
+    .filter(Boolean)
+    .map((sentence) => `${String(sentence)}.`)
+    .join(' ');
+}
