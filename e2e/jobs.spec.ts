@@ -32,7 +32,7 @@ test('a keeper repays a protected loan when the price drops, and health recovers
   await field(page, 'When health is below').fill('1,3');
   await field(page, 'Repay').fill('250');
   await field(page, 'At most this many times').fill('2');
-  await expect(detail(page, 'One repayment takes it from')).toHaveText('1.30 to about 1.73');
+  await expect(detail(page, 'One repayment')).toHaveText('1.30 to about 1.73');
   await expect(card(page, 'As things stand')).toContainText('It is not due now.');
   await expect(detail(page, 'You pay now')).toHaveText('0.2515 ORR and 500 USD');
   await button(page, 'Review job').click();
@@ -70,7 +70,7 @@ test('a job is built from live answers, edited, and executed by hand', async ({
     await chain.newAccount(),
   ];
   await steps.openWithKeplr(page, '/jobs/new');
-  await button(page, 'Add a variable').click();
+  await button(page, /^Something on the chain/).click();
   const held = group(page, 'Variable 1');
   await field(held, 'Variable name').fill('held');
   await field(held, 'Query').selectOption('stargate');
@@ -84,11 +84,10 @@ test('a job is built from live answers, edited, and executed by hand', async ({
   await button(page, 'Save in this browser').click();
 
   await page.reload();
+  await button(page, /^Something at a URL/).click();
   await button(page, 'Use held').click();
-  await button(page, 'Add a variable').click();
-  const size = group(page, 'Variable 2');
+  const size = group(page, 'Variable 1');
   await field(size, 'Variable name').fill('size');
-  await size.getByRole('button', { name: 'From a URL' }).click();
   await expect(size).toContainText('are public on the chain');
   await field(size, 'URL').fill('https://example.com/size');
   await field(size, 'Sample answer').fill('{"size": 9007199254740993}');
@@ -104,11 +103,11 @@ test('a job is built from live answers, edited, and executed by hand', async ({
   await field(rule, 'Recipient').fill(payee.address);
   await field(rule, 'Amount').fill('$sise');
   await field(page, 'Fund it with').fill('1');
-  await field(page, 'Name').fill('By <b>hand</b>');
-  await expect(button(page, 'Review job')).toHaveAccessibleDescription(/must name its executors/);
+  await expect(card(page, 'As things stand')).toContainText('must name its executors');
   await field(page, 'Executors').fill(keplr.address);
   await expect(button(page, 'Review job')).toHaveAccessibleDescription(/^Unknown variable: sise/);
   await field(rule, 'Amount').fill('$size');
+  await field(page, 'Name').fill('By <b>hand</b>');
   await expect(card(page, 'As things stand')).toContainText('It is due now.');
   await expectAccessible(page);
   await button(page, 'Review job').click();
@@ -162,7 +161,7 @@ test('a recurring payment starts at once, and sets off a job that watches its re
     USD,
     2n * USD,
   ]);
-  await button(page, 'Done').click();
+  await button(page, 'Executed').click();
   await openJob(page, 'Send on a balance');
   await expect(detail(page, 'Owner')).toContainText(keplr.address.slice(-6));
 });

@@ -105,7 +105,7 @@ export function ProgramView({ program, owner, isRecurring, scope }: ProgramViewP
                     </>
                   )}
                 </summary>
-                <p className="text-xs text-muted">{variableWords(variable, isRecurring)}</p>
+                <p className="text-xs text-muted">{variableWords(variable, isRecurring, chain)}</p>
               </details>
             );
           })}

@@ -4,7 +4,7 @@ import type { JobStatus } from '@/lib/jobs/generated/jobs';
 
 export const STATUS_LOOKS: Record<JobStatus, { title: string; tone: Tone }> = {
   pending: { title: 'Pending', tone: 'accent' },
-  executed: { title: 'Done', tone: 'good' },
+  executed: { title: 'Executed', tone: 'good' },
   failed: { title: 'Failed', tone: 'bad' },
   cancelled: { title: 'Cancelled', tone: 'neutral' },
   evicted: { title: 'Expired', tone: 'warn' },

@@ -14,8 +14,7 @@ import { fieldsOf, REFERENCE } from './engine/syntax';
 import { withAdvice } from './errors';
 import { writeName } from './formula';
 import { evaluateNow } from './live';
-import { readTerms } from './queries';
-import { feesFor } from './terms';
+import { readTerms, feesFor } from './terms';
 import { conditionWords, PUBLIC_REQUESTS, variableWords } from './words';
 
 const TRUSTED =
@@ -44,12 +43,7 @@ async function outlook(program: Program, { contract }: ContractCall, { rpc }: De
   return value.due ? [AT_ONCE] : [];
 }
 
-async function programRows(
-  program: Program,
-  isRecurring: boolean,
-  call: ContractCall,
-  context: DescribeContext,
-) {
+async function programRows(program: Program, call: ContractCall, context: DescribeContext) {
   const parties = { owner: call.sender, account: call.contract };
   const executions = await Promise.all(
     program.executions.map(async ({ condition, messages }, position) => {
@@ -66,10 +60,6 @@ async function programRows(
     ...(program.terminate
       ? [{ label: 'Stops when', text: conditionWords(program.terminate) }]
       : []),
-    ...program.variables.map((variable) => ({
-      label: 'Variable',
-      text: `${writeName(REFERENCE + fieldsOf(variable).name)}: ${variableWords(variable, isRecurring)}`,
-    })),
   ];
   return { rows, warnings: executions.flatMap((execution) => execution.warnings) };
 }
@@ -83,7 +73,7 @@ export const describeNewJob: Describe<ContractCall> = variant(
     const terms = await readTerms(rpc, call.contract).catch(() => undefined);
     if (!program || !terms) return undefined;
     const [{ rows, warnings }, expected, accountCode] = await Promise.all([
-      programRows(program, job.recurring, call, context),
+      programRows(program, call, context),
       outlook(program, call, context).catch(() => []),
       codeChecksum(rpc, terms.account_code_id).catch(() => undefined),
     ]);
@@ -109,6 +99,10 @@ export const describeNewJob: Describe<ContractCall> = variant(
           : []),
         { label: 'Reward a run', amount: { asset, units: job.reward } },
         { label: 'Contract’s fees', amount: { asset, units: fees } },
+        ...program.variables.map((variable) => ({
+          label: 'Variable',
+          text: `${writeName(REFERENCE + fieldsOf(variable).name)}: ${variableWords(variable, job.recurring, rpc.chain)}`,
+        })),
       ],
       warnings: [
         ...new Set([...warnings, ...expected, ...(isOurAccount ? [] : [FOREIGN_ACCOUNT])]),

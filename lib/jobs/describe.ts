@@ -15,8 +15,8 @@ import { jsonIn } from './engine/fill';
 import { externalsOf, PROGRAM_FIELDS, readProgram } from './engine/program';
 import { JOB_ERRORS } from './errors';
 import { evaluateNow, given } from './live';
-import { jobPath, readJob, readTerms, type Job } from './queries';
-import { cancellationFee, type Terms } from './terms';
+import { jobPath, readJob, type Job } from './queries';
+import { readTerms, cancellationFee, type Terms } from './terms';
 
 interface Subject extends ContractCall {
   job: Job;

@@ -13,9 +13,9 @@ import { attempt } from './engine/mistake';
 import { readProgram, writeProgram } from './engine/program';
 import { creationMistake } from './live';
 import { cancelJob, evictJob, executeJob, fundJob, updateJob, withdrawCoins } from './messages';
-import { listJobs, listRuns, readTerms } from './queries';
+import { listJobs, listRuns } from './queries';
 import { paymentPlan } from './templates/payment';
-import { feesFor } from './terms';
+import { readTerms, feesFor } from './terms';
 import { jobOwner, rowsOf } from './testing/owner';
 
 const world = testWorld({ seeded: ['tokens', 'nfts', 'jobs'] });
@@ -37,7 +37,7 @@ const payment = (to, runs = 3n) =>
 function built({ condition = ALWAYS, action = {}, ...changes }) {
   const actions = [{ ...newAction('uorr'), to: jobs(), amount: '1', ...action }];
   const draft = {
-    ...newDraft('uorr'),
+    ...newDraft('uorr', 'date'),
     rules: [{ condition, actions }],
     funds: [{ denom: 'uorr', amount: '2' }],
   };

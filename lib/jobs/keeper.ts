@@ -15,7 +15,8 @@ import type { ExternalRequest } from './engine/syntax';
 import type { JobIndex } from './generated/jobs';
 import { evaluateNow, readClock } from './live';
 import { evictJob, executeJob } from './messages';
-import { expiryOf, listJobs, mayExecute, readTerms, type Job } from './queries';
+import { expiryOf, listJobs, mayExecute, type Job } from './queries';
+import { readTerms } from './terms';
 
 /** A job that keeps failing is passed over for twice as many rounds each time, up to this. */
 const LONGEST_REST = 16;

@@ -6,7 +6,6 @@ import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
 import { PROGRAM_FIELDS } from './engine/program';
 import type { JobIndex, JobStatus, QueryMsg } from './generated/jobs';
-import { termsSchema, type Terms } from './terms';
 
 export const STATUSES = ['pending', 'executed', 'failed', 'cancelled', 'evicted'] as const;
 
@@ -53,15 +52,6 @@ export const expiryOf = (job: Job): bigint => job.created_at_time + job.duration
 
 export const mayExecute = ({ executors }: Job, address: string): boolean =>
   executors.length === 0 || executors.includes(address);
-
-export async function readTerms(rpc: Rpc, jobs: string): Promise<Terms> {
-  const stateSchema = v.object({ state: v.object({ q: wireInteger }) });
-  const [{ config }, { state }] = await Promise.all([
-    queryContract(rpc, jobs, { query_config: {} }, v.object({ config: termsSchema })),
-    queryContract(rpc, jobs, { query_state: {} }, stateSchema),
-  ]);
-  return { ...config, pending: state.q };
-}
 
 /** Null if there is no such job. */
 export async function readJob(rpc: Rpc, jobs: string, id: string): Promise<Job | null> {

@@ -4,7 +4,7 @@ import { send } from '@/lib/bank';
 import type { Seed } from '@/lib/deploy/recipe';
 import { builtInWallet } from '@/lib/wallet/built-in';
 import { createJob, executeJob } from './messages';
-import { readTerms } from './queries';
+import { readTerms } from './terms';
 import { balancePlan } from './templates/balance';
 import { paymentPlan } from './templates/payment';
 

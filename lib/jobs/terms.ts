@@ -1,9 +1,11 @@
 import * as v from 'valibot';
+import { queryContract } from '@/lib/chain/contract';
+import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
 import { toUtf8 } from '@/lib/text/bytes';
 
 /** Amounts are in `fee_denom`, and rates in percent. */
-export const termsSchema = v.object({
+const termsSchema = v.object({
   fee_denom: v.string(),
   ...v.entriesFromList(
     [
@@ -27,6 +29,15 @@ export const termsSchema = v.object({
 });
 
 export type Terms = v.InferOutput<typeof termsSchema> & { pending: bigint };
+
+export async function readTerms(rpc: Rpc, jobs: string): Promise<Terms> {
+  const stateSchema = v.object({ state: v.object({ q: wireInteger }) });
+  const [{ config }, { state }] = await Promise.all([
+    queryContract(rpc, jobs, { query_config: {} }, v.object({ config: termsSchema })),
+    queryContract(rpc, jobs, { query_state: {} }, stateSchema),
+  ]);
+  return { ...config, pending: state.q };
+}
 
 type Range = [bigint, bigint];
 

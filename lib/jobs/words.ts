@@ -1,3 +1,5 @@
+import * as v from 'valibot';
+import type { Chain } from '@/config/chain';
 import { writeJson, type Json } from '@/lib/json/value';
 import { formatTime } from '@/lib/text/time';
 import { asNumbers } from './engine/condition';
@@ -66,18 +68,28 @@ function formulaWords(formula: Formula): string {
   return 'text' in form ? textWords(form.text) : writeFormula(form.operand);
 }
 
-/** With each contract message decoded. */
-function queryWords(query: Json): string {
-  return writeJson(query).replace(/"msg":"([\w+/=]+)"/, (whole, base64: string) => {
-    const text = base64Text(base64);
-    return text === undefined ? whole : `"msg":${text}`;
-  });
+const field = v.string();
+const SMART = v.strictObject({
+  wasm: v.strictObject({ smart: v.strictObject({ contract_addr: field, msg: field }) }),
+});
+const BALANCE = v.strictObject({
+  bank: v.strictObject({ balance: v.strictObject({ address: field, denom: field }) }),
+});
+
+function queryWords(selector: string, query: Json, { contracts }: Chain): string {
+  if (v.is(BALANCE, query) && selector === '$.amount.amount') {
+    return `the ${query.bank.balance.denom} balance of ${query.bank.balance.address}`;
+  }
+  if (!v.is(SMART, query)) return `${selector} of the answer to ${writeJson(query)}`;
+  const { contract_addr: address, msg } = query.wasm.smart;
+  const listed = Object.keys(contracts).find((key) => contracts[key] === address);
+  return `${selector} of the answer of ${listed ?? address} to ${base64Text(msg) ?? msg}`;
 }
 
-function sourceWords(variable: Variable): string | undefined {
+function sourceWords(variable: Variable, chain: Chain): string | undefined {
   if ('query' in variable) {
     const { selector, query } = variable.query.init_fn;
-    return `${selector} of the answer to ${queryWords(query)}`;
+    return queryWords(selector, query, chain);
   }
   if ('external' in variable) {
     const { selector, method, url, headers, body } = variable.external.init_fn;
@@ -90,9 +102,9 @@ function sourceWords(variable: Variable): string | undefined {
 }
 
 /** Where a variable's value comes from, and how it changes. */
-export function variableWords(variable: Variable, isRecurring: boolean): string {
+export function variableWords(variable: Variable, isRecurring: boolean, chain: Chain): string {
   const { value, reinitialize, encode, update_fn: update } = fieldsOf(variable);
-  const source = sourceWords(variable);
+  const source = sourceWords(variable, chain);
   const isKept = typeof value === 'string' && (!reinitialize || source === undefined);
   const isRead = !('static' in variable);
   return [

@@ -1,4 +1,4 @@
-import { Builder } from '@/components/jobs/builder/Builder';
+import { BuilderStart } from '@/components/jobs/builder/BuilderStart';
 import { NewJobPage } from '@/components/jobs/NewJobPage';
 
 export default function BuildJobPage() {
@@ -7,7 +7,7 @@ export default function BuildJobPage() {
       title="Build a job"
       about="Choose what to watch, when to act and what to do. All of it is public."
     >
-      <Builder />
+      <BuilderStart />
     </NewJobPage>
   );
 }

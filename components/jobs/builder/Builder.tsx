@@ -1,5 +1,3 @@
-'use client';
-
 import { useState } from 'react';
 import { Card } from '@/components/ui/Card';
 import { Choice } from '@/components/ui/Choice';
@@ -7,24 +5,31 @@ import { Stack } from '@/components/ui/Stack';
 import { useNetwork } from '@/context/network';
 import { useTimeZone } from '@/context/stored';
 import { feeAsset } from '@/lib/amount/fee';
-import { NEW_CONDITION, NEW_VARIABLE, newAction, newDraft, newRule } from '@/lib/jobs/draft/draft';
+import {
+  NEW_CONDITION,
+  NEW_VARIABLE,
+  newAction,
+  newDraft,
+  newRule,
+  type Start,
+} from '@/lib/jobs/draft/draft';
 import { amountIn, countField } from '@/lib/jobs/draft/fields';
 import { executorsField, planOf, sampleInputs, variablesSoFar } from '@/lib/jobs/draft/plan';
 import { attempt } from '@/lib/jobs/engine/mistake';
 import { CreateJob } from '../create/CreateJob';
 import { CheckedField, CoinField } from '../create/fields';
-import { useEvaluation } from '../hooks';
+import { useEvaluation } from '../use-evaluation';
 import { ActionEditor } from './ActionEditor';
 import { ConditionEditor } from './ConditionEditor';
 import { bind, ListEditor } from './ListEditor';
 import { SavedVariables } from './SavedVariables';
 import { VariableEditor } from './VariableEditor';
 
-export function Builder() {
+export default function Builder({ start }: { start: Start }) {
   const { rpc, chain } = useNetwork();
   const { denom } = feeAsset(chain);
   const [zone] = useTimeZone();
-  const [draft, setDraft] = useState(() => newDraft(denom));
+  const [draft, setDraft] = useState(() => newDraft(denom, start));
   const field = bind({ value: draft, onChange: setDraft });
 
   const inputs = sampleInputs(draft.variables);

@@ -2,7 +2,7 @@ import { SelectField } from '@/components/ui/Field';
 import { Notice } from '@/components/ui/Notice';
 import { useNetwork } from '@/context/network';
 import type { DraftVariable } from '@/lib/jobs/draft/draft';
-import { jsonField } from '@/lib/jobs/draft/fields';
+import { jsonField } from '@/lib/jobs/draft/json-fields';
 import { QUERY_FORMS } from '@/lib/jobs/draft/query-forms';
 import { headersField, urlField } from '@/lib/jobs/draft/variables';
 import { attempt } from '@/lib/jobs/engine/mistake';

@@ -15,9 +15,10 @@ import { useAccount } from '@/context/wallet/provider';
 import { readProgram } from '@/lib/jobs/engine/program';
 import type { Inputs } from '@/lib/jobs/live';
 import { expiryOf, readJob, type Job } from '@/lib/jobs/queries';
-import { useEvaluation, useJobs, useTerms } from '../hooks';
+import { useJobs, useTerms } from '../hooks';
 import { ProgramView, VerdictNotice } from '../ProgramView';
 import { StatusBadge } from '../StatusBadge';
+import { useEvaluation } from '../use-evaluation';
 import { JobFacts } from './JobFacts';
 import { Runs } from './Runs';
 

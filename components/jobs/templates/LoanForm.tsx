@@ -90,7 +90,7 @@ function Form({ bank, me, loan }: { bank: string; me: string; loan: Loan }) {
               {healthText(loan.debt > 0n ? over(loan.cover, loan.debt) : undefined)}
             </Detail>
             {chosen && market?.price !== undefined && (
-              <Detail label="One repayment takes it from">
+              <Detail label="One repayment">
                 {healthText(chosen.level)} to about{' '}
                 {healthText(
                   healthAfter(loan.debt, chosen.level, times(chosen.amount.units, market.price)),

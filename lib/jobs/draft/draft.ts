@@ -106,9 +106,20 @@ export const newRule = (denom: string): DraftRule => ({
   actions: [newAction(denom)],
 });
 
-export const newDraft = (denom: string): Draft => ({
-  variables: [],
-  rules: [newRule(denom)],
+/** What a new job waits for. */
+export type Start = 'query' | 'external' | 'date';
+
+export const newDraft = (denom: string, start: Start): Draft => ({
+  variables: start === 'date' ? [] : [{ ...NEW_VARIABLE, name: 'watched', source: start }],
+  rules: [
+    {
+      ...newRule(denom),
+      condition: {
+        ...NEW_CONDITION,
+        ...(start === 'date' ? { type: start } : { left: 'watched' }),
+      },
+    },
+  ],
   stop: undefined,
   funds: [{ denom, amount: '' }],
   runs: '1',

@@ -4,9 +4,6 @@ import type { Chain } from '@/config/chain';
 import { assetOf, type Amount } from '@/lib/amount/amount';
 import { amountMistake, parseAmount } from '@/lib/amount/parse';
 import { parseAddress } from '@/lib/chain/address';
-import { readJson } from '@/lib/json/read';
-import { writeJson, type Json } from '@/lib/json/value';
-import { toBase64, toUtf8 } from '@/lib/text/bytes';
 import { fromWallTime } from '@/lib/text/wall-time';
 import { parseWholeNumber } from '@/lib/text/whole-number';
 import { JobMistake } from '../engine/mistake';
@@ -59,16 +56,6 @@ export const coinField = (coin: DraftCoin, chain: Chain) => ({
   denom: coin.denom,
   amount: referenceIn(coin.amount) ?? String(amountIn(coin, chain).units),
 });
-
-export function jsonField(typed: string): Json {
-  const read = readJson(filledIn(typed));
-  if ('mistake' in read) throw new JobMistake(read.mistake);
-  return read.value;
-}
-
-/** A contract's message, as base64. */
-export const messageField = (typed: string): string =>
-  referenceIn(typed) ?? toBase64(toUtf8(writeJson(jsonField(typed))));
 
 /** Seconds. Of an hour that clocks repeat, the earlier. */
 export function dateField(typed: string, zone: string | undefined): bigint {

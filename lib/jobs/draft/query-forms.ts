@@ -1,7 +1,8 @@
 import type { Chain } from '@/config/chain';
 import type { Json } from '@/lib/json/value';
 import { toBase64, toUtf8 } from '@/lib/text/bytes';
-import { addressField, at, denomField, messageField, plainField, referenceIn } from './fields';
+import { addressField, at, denomField, plainField, referenceIn } from './fields';
+import { messageField } from './json-fields';
 
 interface QueryField {
   label: string;

@@ -5,17 +5,8 @@ import { JobMistake } from '../engine/mistake';
 import { COMPARISONS, REFERENCE, TEXT_COMPARISONS, type Condition } from '../engine/syntax';
 import { readFormula } from '../formula';
 import type { DraftAction, DraftCondition } from './draft';
-import {
-  addressField,
-  at,
-  coinField,
-  dateField,
-  filledIn,
-  jsonField,
-  messageField,
-  referenceIn,
-  textField,
-} from './fields';
+import { addressField, at, coinField, dateField, filledIn, referenceIn, textField } from './fields';
+import { jsonField, messageField } from './json-fields';
 
 const TRANSFER_TIMEOUT = new JsonNumber('3600');
 

@@ -6,7 +6,8 @@ import { pathOf } from '../engine/selector';
 import type { Formula, Kind, Variable } from '../engine/syntax';
 import { isFreeName, readFormula } from '../formula';
 import type { DraftVariable } from './draft';
-import { at, filledIn, jsonField, referenceIn, textField } from './fields';
+import { at, filledIn, referenceIn, textField } from './fields';
+import { jsonField } from './json-fields';
 import { queryOf } from './query-forms';
 
 export function nameField(typed: string, earlier: readonly DraftVariable[]): string {

@@ -3,7 +3,8 @@ import { queryContract } from '@/lib/chain/contract';
 import { review } from '@/lib/tx/review';
 import { unattendedSender } from '@/lib/tx/sender';
 import { createJob } from '../messages';
-import { readJob, readTerms } from '../queries';
+import { readJob } from '../queries';
+import { readTerms } from '../terms';
 
 /** A new person on a test world that has jobs. */
 export async function jobOwner(world, jobs = world.chain().contracts.jobs, rpc = world.rpc()) {
