@@ -33,6 +33,6 @@ export async function keeper(flags: KeeperFlags): Promise<void> {
       `The keeper is watching ${chainName(chain)} as ${address}`,
       `It fetches external variables from ${origins.join(', ') || 'no host'}.`,
     ],
-    () => Promise.resolve(stop()),
+    () => Promise.resolve().then(stop),
   );
 }

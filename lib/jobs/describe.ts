@@ -43,9 +43,9 @@ function aboutJob<Entries extends v.ObjectEntries>(
     const [job, terms] = await Promise.all([
       readJob(context.rpc, call.contract, number),
       readTerms(context.rpc, call.contract),
-    ]).catch(() => []);
+    ]).catch(() => [undefined, undefined] as const);
     const heading = title.replace('{}', () => number);
-    if (!job || !terms) return undefined;
+    if (!job) return undefined;
     const { rows, warnings } = await details(fields, { ...call, job, terms, context });
     return {
       title: heading,
