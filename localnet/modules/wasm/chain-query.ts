@@ -160,7 +160,8 @@ export function answerChainQuery(
   try {
     const { name, fields } = variantOf(parseContractJson(v.unknown(), request));
     const answer = ANSWERS.get(name);
-    if (!answer) throw new SystemError({ unsupported_request: { kind: name } });
+    const kind = name === 'stargate' ? 'Stargate queries are disabled on this chain' : name;
+    if (!answer) throw new SystemError({ unsupported_request: { kind } });
     return jsonBytes({ ok: { ok: toBase64(answer(context, fields, caller)) } });
   } catch (error) {
     if (error instanceof ChainError) return jsonBytes({ ok: { error: redact(error) } });
