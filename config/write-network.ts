@@ -12,7 +12,13 @@ export function changeChain(chain: Chain, changes: Partial<Chain>): Chain {
   return isSameNotary ? changed : { ...changed, nativeNotary: false };
 }
 
-export function withHomeChain(network: Network, changes: Partial<Chain>): Network {
+export function withChain(network: Network, chainId: string, changes: Partial<Chain>): Network {
+  const changed = (chain: Chain) =>
+    chain.chainId === chainId ? changeChain(chain, changes) : chain;
   const [home, ...others] = network.chains;
-  return { ...network, chains: [changeChain(home, changes), ...others] };
+  return { ...network, chains: [changed(home), ...others.map(changed)] };
+}
+
+export function withHomeChain(network: Network, changes: Partial<Chain>): Network {
+  return withChain(network, network.chains[0].chainId, changes);
 }

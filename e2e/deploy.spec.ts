@@ -28,7 +28,7 @@ test('deploys polls to an empty chain, over a reload, and votes there', async ({
   await page.getByRole('checkbox', { name: 'Tokens' }).uncheck();
   await expect(page.getByRole('main').getByRole('alert')).toContainText('needs the token contract');
   for (const { title } of FEATURES) {
-    await page.getByRole('checkbox', { name: title }).setChecked(title === 'Polls');
+    await page.getByRole('checkbox', { name: title, exact: true }).setChecked(title === 'Polls');
   }
   await expect(stepList(page)).toHaveText([
     /^Upload the polls code0\.\d+ ORR$/,

@@ -1,3 +1,4 @@
+import { Suspense } from 'react';
 import { Deploy } from '@/components/deploy/Deploy';
 import { PageHeader } from '@/components/ui/PageHeader';
 import { PageTitle } from '@/components/ui/PageTitle';
@@ -7,9 +8,11 @@ export default function DeployPage() {
     <>
       <PageTitle>Deploy</PageTitle>
       <PageHeader title="Deploy">
-        Put Orrery’s contracts on this chain, from your wallet.
+        Put Orrery’s contracts on a chain, from your wallet.
       </PageHeader>
-      <Deploy />
+      <Suspense>
+        <Deploy />
+      </Suspense>
     </>
   );
 }

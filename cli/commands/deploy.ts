@@ -1,5 +1,5 @@
 import type { Network } from '@/config/network';
-import { networkFileText, withHomeChain } from '@/config/write-network';
+import { networkFileText, withChain } from '@/config/write-network';
 import { Rpc } from '@/lib/chain/rpc';
 import { deploy } from '@/lib/deploy/deploy';
 import { stepTitle, type Deployment, type Step } from '@/lib/deploy/plan';
@@ -8,7 +8,7 @@ import { unattendedSender } from '@/lib/tx/sender';
 import { mnemonicWallet } from '@/lib/wallet/mnemonic-wallet';
 import { CommandError } from '../command-error';
 import { failWith } from '../deploy/chain-failure';
-import { chosenDeployment, chosenNetwork } from '../deploy/choices';
+import { chosenChain, chosenDeployment, chosenNetwork } from '../deploy/choices';
 import type { DeployFlags } from '../deploy/command';
 import { acknowledgeUnaudited, agreeToSign } from '../deploy/consent';
 import { readMnemonic } from '../deploy/mnemonic';
@@ -24,9 +24,9 @@ async function signSteps(
   out: OutFile,
   flags: DeployFlags,
 ): Promise<void> {
-  const [chain] = network.chains;
+  const chain = chosenChain(network, flags);
   const fileWith = (contracts: Record<string, string>) =>
-    networkFileText(withHomeChain(network, { contracts }));
+    networkFileText(withChain(network, chain.chainId, { contracts }));
 
   await acknowledgeUnaudited(chain, flags);
   const wallet = mnemonicWallet('Deployer', await readMnemonic());
@@ -55,7 +55,7 @@ async function signSteps(
 
 export async function deployFeatures(flags: DeployFlags): Promise<void> {
   const network = await chosenNetwork(flags);
-  const { features, by } = chosenDeployment(flags, network.chains[0]);
+  const { features, by } = chosenDeployment(flags, chosenChain(network, flags));
   if (!flags.out?.trim()) throw new CommandError('Name the network file to write with --out FILE.');
   const out = new OutFile(flags.out, flags.network);
 

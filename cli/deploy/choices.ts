@@ -21,6 +21,15 @@ export function chosenNetwork({ network, preset = '' }: DeployFlags): Promise<Ne
   );
 }
 
+export function chosenChain({ chains }: Network, { chain: typed }: DeployFlags): Chain {
+  const chain =
+    typed === undefined ? chains[0] : chains.find(({ chainId }) => chainId === typed.trim());
+  if (chain) return chain;
+  throw new CommandError(
+    `--chain takes one of: ${chains.map(({ chainId }) => chainId).join(', ')}.`,
+  );
+}
+
 function chosenFeatures(list: string | undefined, chain: Chain): Feature[] {
   if (list === undefined) return missingFeatures(FEATURES, chain);
   const names = new Set(keyword(list).match(/[^\s,]+/g));

@@ -6,6 +6,7 @@ import { PHRASE_SOURCE, refusePhrases } from './stray-phrase';
 export interface DeployFlags {
   network?: string;
   preset?: string;
+  chain?: string;
   features?: string;
   admin?: string;
   name: string;
@@ -18,8 +19,9 @@ export interface DeployFlags {
 export function defineDeploy(command: Command): void {
   command
     .description('deploy features to a chain and write the network file')
-    .option('--network <file>', "deploy to this network file's first chain")
+    .option('--network <file>', 'deploy to a chain of this network file')
     .addOption(new Option('--preset <name>', 'deploy to a public chain').conflicts('network'))
+    .option('--chain <id>', "one of the network's chains (default: the first)")
     .option('--features <names>', 'separated by commas (default: those that the network lacks)')
     .option('--admin <address|self|none>', 'the migration admin; you must choose')
     .option('--name <name>', 'another name makes new contracts', DEFAULT_DEPLOYMENT_NAME)

@@ -4,13 +4,17 @@ import { chainName } from '@/config/network';
 import { useNetwork } from '@/context/network';
 
 export function MissingContract({ name }: { name: string }) {
-  const { chain } = useNetwork();
+  const { chain, network } = useNetwork();
+  const isHome = chain.chainId === network.chains[0].chainId;
   const actions = (
     <div className="flex flex-wrap justify-center gap-2">
-      <ButtonLink tone="primary" href="/deploy">
+      <ButtonLink
+        tone="primary"
+        href={isHome ? '/deploy' : `/deploy?chain=${encodeURIComponent(chain.chainId)}`}
+      >
         Deploy it
       </ButtonLink>
-      <ButtonLink href="/settings">Enter its address</ButtonLink>
+      {isHome && <ButtonLink href="/settings">Enter its address</ButtonLink>}
     </div>
   );
   return (

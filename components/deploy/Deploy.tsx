@@ -1,12 +1,17 @@
 'use client';
 
 import { lazy, Suspense } from 'react';
+import { ProblemNotice } from '@/components/chain/ProblemNotice';
+import { ChainField } from '@/components/ibc/ChainField';
 import { ReviewButton } from '@/components/tx/ReviewButton';
 import { Card, Columns } from '@/components/ui/Card';
 import { Skeleton } from '@/components/ui/Skeleton';
+import { Stack } from '@/components/ui/Stack';
+import { useChoiceInUrl } from '@/components/ui/use-choice-in-url';
 import { useDebounced } from '@/components/ui/use-debounced';
-import { useNetwork } from '@/context/network';
-import { useAccount } from '@/context/wallet/provider';
+import { OnChain, useNetwork } from '@/context/network';
+import { useChainAccount } from '@/context/wallet/chain-account';
+import { readProblem } from '@/lib/chain/read-problem';
 import { ChoicesForm } from './ChoicesForm';
 import { deploymentOf, useChoices } from './use-choices';
 
@@ -14,11 +19,12 @@ const Steps = lazy(() => import('./Steps'));
 
 function StepsOrPrompt() {
   const { chain } = useNetwork();
-  const account = useAccount();
+  const { data: account, error } = useChainAccount();
   const [choices] = useChoices();
   const isTyping = useDebounced(choices.name) !== choices.name;
   const deployment = account && deploymentOf(choices, chain, account.address);
 
+  if (error) return <ProblemNotice problem={readProblem(error)} />;
   if (!account || typeof deployment !== 'object') {
     return (
       <div className="flex flex-col gap-4">
@@ -39,14 +45,32 @@ function StepsOrPrompt() {
 }
 
 export function Deploy() {
+  const { rpc: home, rpcs } = useNetwork();
+  const [chainId, choose] = useChoiceInUrl('chain', [
+    home.chain.chainId,
+    ...rpcs.map(({ chain }) => chain.chainId),
+  ]);
+  const rpc = home.peer(chainId) ?? home;
   return (
-    <Columns>
-      <Card title="Choices">
-        <ChoicesForm />
-      </Card>
-      <Card title="Steps and cost">
-        <StepsOrPrompt />
-      </Card>
-    </Columns>
+    <OnChain rpc={rpc}>
+      <Columns>
+        <Card title="Choices">
+          <Stack>
+            {rpcs.length > 1 && (
+              <ChainField
+                label="Chain"
+                choices={rpcs}
+                value={rpc}
+                onChange={({ chain }) => choose(chain.chainId)}
+              />
+            )}
+            <ChoicesForm />
+          </Stack>
+        </Card>
+        <Card title="Steps and cost">
+          <StepsOrPrompt key={chainId} />
+        </Card>
+      </Columns>
+    </OnChain>
   );
 }

@@ -20,8 +20,9 @@ export type Choices = v.InferOutput<typeof choicesSchema>;
 
 /** Stored, because the same choices are what lets an interrupted deployment resume. */
 export function useChoices() {
-  const { id, chain } = useNetwork();
-  const [stored, setChoices] = useStored(`orrery/deployment/${id}`, format);
+  const { id, chain, network } = useNetwork();
+  const place = chain.chainId === network.chains[0].chainId ? id : `${id}/${chain.chainId}`;
+  const [stored, setChoices] = useStored(`orrery/deployment/${place}`, format);
   const features = missingFeatures(FEATURES, chain).map(({ name }) => name);
   const choices = stored ?? { features, otherAdmin: '', name: DEFAULT_DEPLOYMENT_NAME };
   return [choices, (changes: Partial<Choices>) => setChoices({ ...choices, ...changes })] as const;

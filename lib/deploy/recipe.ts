@@ -40,6 +40,21 @@ export interface SeedContext {
 /** Fills a feature's new contracts with something to look at. Only local chains are seeded. */
 export type Seed = (context: SeedContext) => Promise<void>;
 
+/** A network's second chain, with what `remoteRecipe` has put on it. */
+export type Remote = Pick<SeedContext, 'rpc' | 'accounts' | 'addressOf'>;
+
+export type LinkedSeed = (context: SeedContext & { remote: Remote }) => Promise<void>;
+
+/** How a local network sets up a feature that spans two chains. */
+export interface Linked {
+  /** For the second chain. */
+  remoteRecipe: Recipe;
+  /** Introduces the two sides and starts their handshakes. It comes before any seed, and never waits. */
+  join: LinkedSeed;
+  /** Comes after the other seeds, and may wait for the relayer. */
+  linkedSeed: LinkedSeed;
+}
+
 /** Contracts that are created together: a feature, or a person's own token or sale. */
 export interface Deployable {
   title: string;
@@ -49,7 +64,8 @@ export interface Deployable {
 export interface Feature extends Deployable {
   name: string;
   contractKeys: readonly string[];
-  seed: () => Promise<{ seed: Seed }>;
+  seed?: () => Promise<{ seed: Seed }>;
+  linked?: () => Promise<Linked>;
 }
 
 export const DEFAULT_DEPLOYMENT_NAME = 'orrery';

@@ -10,6 +10,8 @@ import {
 } from 'cosmjs-types/cosmwasm/wasm/v1/tx';
 import type { Any } from 'cosmjs-types/google/protobuf/any';
 import { MsgTransfer } from 'cosmjs-types/ibc/applications/transfer/v1/tx';
+import { MsgChannelOpenInit } from 'cosmjs-types/ibc/core/channel/v1/tx';
+import { describeOpenChannel } from '@/lib/ibc/describe-open-channel';
 import { describeTransfer } from '@/lib/ibc/describe-transfer';
 import { transferOf } from '@/lib/ibc/msg-transfer';
 import { describeNewAdmin, describeNoAdmin } from './describe-admin';
@@ -41,6 +43,8 @@ export async function describe({ typeUrl, value }: Any, context: DescribeContext
       return describeNoAdmin(MsgClearAdmin.decode(value));
     case MsgTransfer.typeUrl:
       return describeTransfer(transferOf(MsgTransfer.decode(value)), context);
+    case MsgChannelOpenInit.typeUrl:
+      return describeOpenChannel(MsgChannelOpenInit.decode(value), context.rpc);
     default:
       return unknown('Unknown message', [{ label: 'Type', text: typeUrl }]);
   }

@@ -10,6 +10,7 @@ import type {
 } from 'cosmjs-types/cosmwasm/wasm/v1/tx';
 import type { Any } from 'cosmjs-types/google/protobuf/any';
 import type { MsgTransfer } from 'cosmjs-types/ibc/applications/transfer/v1/tx';
+import type { MsgChannelOpenInit } from 'cosmjs-types/ibc/core/channel/v1/tx';
 import { toCoin, type Amount } from '@/lib/amount/amount';
 import { toJsonBytes } from '@/lib/text/bytes';
 
@@ -29,6 +30,7 @@ type BareMessage =
   | { typeUrl: '/cosmwasm.wasm.v1.MsgUpdateAdmin'; value: MsgUpdateAdmin }
   | { typeUrl: '/cosmwasm.wasm.v1.MsgClearAdmin'; value: MsgClearAdmin }
   | { typeUrl: '/cosmwasm.wasm.v1.MsgStoreCode'; value: MsgStoreCode }
+  | { typeUrl: '/ibc.core.channel.v1.MsgChannelOpenInit'; value: MsgChannelOpenInit }
   | { typeUrl: '/ibc.applications.transfer.v1.MsgTransfer'; value: MsgTransfer };
 
 /** Every message that Orrery builds. Only types are imported, so a page pays nothing for them. */

@@ -33,6 +33,12 @@ export function refuseUnusableForms(
   for (const message of messages) {
     const problem = formOf(message)?.problem(chain, account);
     if (problem) throw new ProblemError(problem);
+    if (account.aminoOnly && message.typeUrl.startsWith('/ibc.core.')) {
+      throw new ProblemError({
+        cause: 'This wallet signs only amino JSON, in which a channel cannot be opened.',
+        nextStep: 'Any account may open it. Use another for this step.',
+      });
+    }
   }
 }
 
