@@ -103,6 +103,24 @@ test('on a chain with value, asks for acknowledgement and reuses the code', asyn
   expect(keplr.signed).toEqual(FEATURES.map(() => 'amino'));
 });
 
+test('deploys to the network’s second chain', async ({ page, remote, keplr }) => {
+  const address = await remote.addressOf(keplr.mnemonic);
+  await remote.fund(address, 10_000_000n);
+  await steps.openWithKeplr(page, '/deploy');
+  await page.getByLabel('Chain', { exact: true }).selectOption(remote.config.chainId);
+  await expect(page.getByRole('checkbox', { name: 'Names', exact: true })).toBeChecked();
+  const boxes = await page.getByRole('group', { name: 'Features' }).getByRole('checkbox').all();
+  for (const [position, box] of boxes.entries())
+    await box.setChecked(FEATURES[position].name === 'polls');
+  await page.getByRole('radio', { name: 'Nobody' }).check();
+  await expect(stepList(page)).toHaveText([/DoneOn the chain/, /^Create.*\d HAL/]);
+  await steps.transact(page, 'Deploy');
+
+  const [home, far] = (await steps.downloadNetworkFile(page)).chains;
+  expect(await remote.client.getContract(far.contracts.polls)).toMatchObject({ creator: address });
+  expect(home.contracts.polls).not.toBe(far.contracts.polls);
+});
+
 test(
   'says that a chain restricts uploads, before anything is signed',
   REAL_ONLY,

@@ -1,12 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
+import { readNetworkFile } from '@/config/read-network';
+import { networkFileText } from '@/config/write-network';
 import { readAccount } from '@/lib/chain/account';
 import { contractInfo } from '@/lib/chain/contract';
 import { ADMIN_POWERS, NO_ADMIN } from '@/lib/deploy/notes';
 import { DROP, startProxy } from '@/lib/testing/proxy';
 import { testWorld } from '@/lib/testing/world';
+import { tempFolder } from '@/scripts/testing/temp-folder';
 import { deployer } from '../testing/deployer';
+import { orrery } from '../testing/orrery';
 
 const POLLS = ['--features', 'polls', '--yes'];
 
@@ -47,6 +52,27 @@ describe('on a chain without the code', () => {
 
 describe('on any chain', () => {
   const world = testWorld();
+
+  test('deploys to another chain of the file, and leaves the first as it is', async () => {
+    const folder = tempFolder({ 'net.json': networkFileText(world.network()) });
+    const flags = ['--network', 'net.json', '--out', 'net.json', '--admin', 'none', ...POLLS];
+    const run = (chain) =>
+      orrery(['deploy', ...flags, '--chain', chain], folder, {
+        ORRERY_MNEMONIC: LOCAL_ACCOUNTS[1].mnemonic,
+      }).ended;
+
+    expect(await run('halley')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('one of: orrery-1, halley-1'),
+    });
+    expect(await run('halley-1')).toMatchObject({ code: 0 });
+    const { chains } = readNetworkFile(readFileSync(join(folder, 'net.json')));
+    expect(chains.map(({ contracts }) => contracts)).toEqual([
+      {},
+      { polls: expect.stringMatching(/^halley1/) },
+      {},
+    ]);
+  });
 
   test('deploys what the network lacks into its own file, and again only when told to', async () => {
     const { run, address, folder, paid, contractsIn } = await deployer(world);

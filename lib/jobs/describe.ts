@@ -155,6 +155,14 @@ const describeFundingAccount: Describe<ContractCall> = variant(
   }),
 );
 
+const NAMES_EXECUTORS = v.object({ create_job: v.object({ executors: v.array(v.string()) }) });
+
+const NO_EXECUTORS = {
+  cause:
+    'This contract is not Orrery’s, and may let anyone execute a job and choose its external values.',
+  nextStep: 'Name no executors, and use a query in the place of a URL.',
+};
+
 const CREATION = v.object({ create_job: v.object(PROGRAM_FIELDS) });
 
 export const describer: ContractDescriber = {
@@ -170,11 +178,7 @@ export const describer: ContractDescriber = {
   errors: JOB_ERRORS,
   guard: ({ msg }) => {
     const program = v.is(CREATION, msg) ? readProgram(msg.create_job) : undefined;
-    const problem = {
-      cause:
-        'This contract is not Orrery’s, and may let anyone choose an external variable’s value.',
-      nextStep: 'Use a query in its place.',
-    };
-    return Promise.resolve(program && externalsOf(program).length > 0 ? problem : undefined);
+    const isExternal = program !== undefined && externalsOf(program).length > 0;
+    return Promise.resolve(isExternal || v.is(NAMES_EXECUTORS, msg) ? NO_EXECUTORS : undefined);
   },
 };

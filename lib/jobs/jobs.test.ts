@@ -1,12 +1,14 @@
+import { calculateFee } from '@cosmjs/stargate';
 import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { send } from '@/lib/bank';
 import { queryContract } from '@/lib/chain/contract';
+import { identifyContract } from '@/lib/chain/identify-contract';
 import { Rpc } from '@/lib/chain/rpc';
+import { readArtifact } from '@/lib/testing/read-artifact';
 import { testWorld } from '@/lib/testing/world';
 import { execute } from '@/lib/tx/message';
-import { connect, FEE } from '@/localnet/testing/client';
-import { describer } from './describe';
+import { connect, FEE, GAS_PRICE } from '@/localnet/testing/client';
 import { NEW_CONDITION, NEW_VARIABLE, newAction, newDraft } from './draft/draft';
 import { planOf } from './draft/plan';
 import { attempt } from './engine/mistake';
@@ -89,12 +91,6 @@ describe('the review', () => {
     });
     expect(reviewed.descriptions[0].warnings.join(' ')).toMatch(
       /settled only when.*cannot read.*public on the chain.*any value/,
-    );
-
-    const { value } = await owner.creation(plan);
-    const msg = JSON.parse(new TextDecoder().decode(value.msg));
-    expect((await describer.guard({ msg })).cause).toMatch(
-      /not Orrery’s, and may let anyone choose/,
     );
   });
 
@@ -297,4 +293,30 @@ it('takes tokens and NFTs only from their owner, and returns them', async () => 
   await holder.client.execute(address, jobs(), { delete_job: { id } }, FEE);
   expect(await ask(collection, { owner_of: { token_id: '0' } })).toMatchObject({ owner: address });
   expect(await ask(token, { balance: { address } })).toEqual(before);
+});
+
+it('keeps to the original’s interface with code that is not ours', async () => {
+  const { address, client } = await connect(world.url(), 0);
+  // An empty custom section gives the same contract another checksum.
+  const code = Uint8Array.from([...(await readArtifact('jobs.wasm')), 0, 2, 1, 120]);
+  const { codeId } = await client.upload(address, code, calculateFee(9_000_000, GAS_PRICE));
+  const { config } = await queryContract(world.rpc(), jobs(), { query_config: {} }, v.any());
+  const terms = Object.fromEntries(
+    Object.entries(config).filter(([key]) => !/collector|code_id/.test(key)),
+  );
+  const msg = {
+    account_template: world.chain().contracts.jobAccount,
+    fee_collector: address,
+    terms,
+  };
+  const { contractAddress: other } = await client.instantiate(address, codeId, msg, 'Other', FEE);
+  const rpc = new Rpc({ ...world.chain(), contracts: { jobs: other } });
+  const owner = await jobOwner(world, other, rpc);
+
+  const named = await owner.review(await owner.creation(built({ executors: owner.address })));
+  expect(named.problem.cause).toMatch(/not Orrery’s, and may let anyone execute/);
+  const job = await owner.create(built({}));
+  const run = executeJob(await identifyContract(rpc, 'jobs', other), owner.address, job.id);
+  expect(new TextDecoder().decode(run.value.msg)).toBe('{"execute_job":{"id":"1"}}');
+  expect(await owner.review(run)).toMatchObject({ outcome: 'ready' });
 });

@@ -28,6 +28,16 @@ function toPlain(value: Json): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toPlain(item)]));
 }
 
+/** What `readPlain` gave, as exact JSON again. */
+export function fromPlain(value: unknown): Json {
+  if (typeof value === 'number') return new JsonNumber(String(value));
+  if (typeof value === 'string' || typeof value === 'boolean' || value instanceof JsonNumber)
+    return value;
+  if (typeof value !== 'object' || value === null) return null;
+  if (Array.isArray(value)) return value.map(fromPlain);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fromPlain(item)]));
+}
+
 /**
  * As `JSON.parse`, but never with another meaning than the text has: a number that would be rounded
  * stays a `JsonNumber`, and text with a mistake or with two values for a key gives nothing.
