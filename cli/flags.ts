@@ -16,6 +16,13 @@ export function parsePath(text: string): string {
   return text;
 }
 
+export function parseInterval(text: string): number {
+  if (!/^\d{1,4}$/.test(text) || Number(text) < 1 || Number(text) > 3_600) {
+    throw new InvalidArgumentError('Give a whole number of seconds, from 1 to 3600.');
+  }
+  return Number(text);
+}
+
 export function parseHost(text: string): string {
   if (text === 'localhost') return '127.0.0.1';
   if (isIP(text) === 0) {

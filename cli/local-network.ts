@@ -4,6 +4,7 @@ import { LOCAL_KEEPER } from '@/config/local-accounts';
 import { populate } from '@/lib/deploy/populate';
 import { builtInWallet } from '@/lib/wallet/built-in';
 import { StartError, startLocalnet, type Localnet } from '@/localnet';
+import { BUILT_IN, keepAttesting } from './attest/sidecars';
 import { CommandError } from './command-error';
 import { keep } from './keeper/keep';
 import { readArtifact } from './read-artifact';
@@ -23,6 +24,7 @@ const WASM_TIERING_BUDGET = 100_000_000;
 const HEAP_GROWTH_PERCENT = { starting: 400, running: 0 };
 
 const KEEPER_SECONDS = 2;
+const ATTESTATOR_SECONDS = 4;
 
 async function startPopulated(
   flags: LocalNetworkFlags,
@@ -48,7 +50,7 @@ async function startPopulated(
   }
 }
 
-/** Starts the local network, with every feature deployed and seeded, and with a keeper. */
+/** Starts the local network, with every feature deployed and seeded, a keeper and attestators. */
 export async function startLocalNetwork(
   flags: LocalNetworkFlags,
   appOrigins: readonly string[],
@@ -59,10 +61,16 @@ export async function startLocalNetwork(
     origins: [],
     report: (line) => console.error(`Keeper: ${line}`),
   });
+  const stopAttestators = keepAttesting(BUILT_IN, {
+    network: () => localnet.network(),
+    seconds: ATTESTATOR_SECONDS,
+    report: (line) => console.error(line),
+  });
   return {
     ...localnet,
     close: () => {
       stopKeeper();
+      stopAttestators();
       return localnet.close();
     },
   };

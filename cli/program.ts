@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import manifest from '@/package.json';
+import { defineAttest } from './attest/command';
 import type { LocalnetFlags } from './commands/localnet';
 import type { StartFlags } from './commands/start';
 import { defineDeploy } from './deploy/command';
@@ -59,6 +60,7 @@ program
 
 defineDeploy(program.command('deploy'));
 defineKeeper(program.command('keeper'));
+defineAttest(program.command('attest'));
 
 program
   .command('inspect')

@@ -36,3 +36,19 @@ export const LOCAL_KEEPER: LocalAccount = {
   name: 'Keeper',
   mnemonic: 'area stable ritual grass gain drift change water broken curious hungry object',
 };
+
+/** They attest the local network's packets. Like the keeper, they are in no wallet. */
+export const LOCAL_ATTESTATORS: readonly LocalAccount[] = [
+  {
+    name: 'Attestator 1',
+    mnemonic: 'machine base gauge weekend eagle demise analyst opinion coast huge cram wear',
+  },
+  {
+    name: 'Attestator 2',
+    mnemonic: 'mean thunder useful stamp blanket rule vivid fun gloom practice scout naive',
+  },
+  {
+    name: 'Attestator 3',
+    mnemonic: 'hedgehog market camp student story north discover raw reform hole task panther',
+  },
+];

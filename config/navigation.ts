@@ -46,6 +46,7 @@ export const NAVIGATION = [
     pages: [
       { href: '/transfer', title: 'Transfer', icon: 'ArrowLeftRight' },
       { href: '/interchain/accounts', title: 'Interchain accounts', icon: 'Satellite' },
+      { href: '/interchain/attestations', title: 'Attestations', icon: 'ShieldCheck' },
       { href: '/interchain/channels', title: 'Channels', icon: 'Cable' },
     ],
   },

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { parsePath } from '../flags';
+import { parseInterval, parsePath } from '../flags';
 
 export interface KeeperFlags {
   network: string;
@@ -24,13 +24,6 @@ export function parseAllowedHost(typed: string): string {
     );
   }
   return url.origin;
-}
-
-function parseInterval(text: string): number {
-  if (!/^\d{1,4}$/.test(text) || Number(text) < 1 || Number(text) > 3_600) {
-    throw new InvalidArgumentError('Give a whole number of seconds, from 1 to 3600.');
-  }
-  return Number(text);
 }
 
 export function defineKeeper(command: Command): void {

@@ -1,8 +1,8 @@
 import type { Network } from '@/config/network';
-import { readProblem } from '@/lib/chain/read-problem';
 import { Rpc } from '@/lib/chain/rpc';
 import { Keeper } from '@/lib/jobs/keeper';
 import type { Wallet } from '@/lib/wallet/wallet';
+import { repeatRounds } from '../rounds';
 import { fetchExternal } from './fetch-external';
 
 export interface KeepOptions {
@@ -26,32 +26,13 @@ export function keeperFor(network: Network, { wallet, origins, report }: KeepOpt
   });
 }
 
-/** Runs a round after each pause, through any outage, until the function that it returns is called. */
+/** Executes jobs until the function that it returns is called. */
 export function keep(network: () => Network, seconds: number, options: KeepOptions): () => void {
-  let timer: NodeJS.Timeout | undefined;
-  let current: { network: Network; keeper: Keeper | undefined } | undefined;
-  let outage: string | undefined;
-  const report = (line: string) => timer && options.report(line);
-
-  async function round() {
-    // A local network that is reset is another network.
-    if (current?.network !== network()) {
-      current = { network: network(), keeper: keeperFor(network(), { ...options, report }) };
-    }
-    try {
-      await current.keeper?.round();
-      outage = undefined;
-    } catch (error) {
-      const { cause } = readProblem(error);
-      if (cause !== outage) report(`The jobs could not be listed. ${cause}`);
-      outage = cause;
-    }
-    timer?.refresh();
-  }
-
-  timer = setTimeout(() => void round(), seconds * 1_000);
-  return () => {
-    clearTimeout(timer);
-    timer = undefined;
-  };
+  return repeatRounds({
+    network,
+    seconds,
+    workerFor: (current, report) => keeperFor(current, { ...options, report }),
+    failure: 'The jobs could not be listed.',
+    report: options.report,
+  });
 }

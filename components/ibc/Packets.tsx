@@ -16,7 +16,7 @@ import { isContractAddress, packetKey, transferIn } from '@/lib/ibc/packet';
 import { readProgress, type Progress } from '@/lib/ibc/progress';
 import { plainReason, resultText, stepsOf, whereabouts } from '@/lib/ibc/story';
 import { toMillis } from '@/lib/text/time';
-import { txPath } from '@/lib/text/tx-hash';
+import { attestationPath, txPath } from '@/lib/text/tx-hash';
 import type { Packet } from '@/lib/tx/record';
 
 const REFRESH_MS = 2_000;
@@ -28,7 +28,7 @@ interface PacketProps {
 }
 
 function Journey({ packet, sentIn, progress }: PacketProps & { progress: Progress }) {
-  const { chain } = useNetwork();
+  const { chain, network } = useNetwork();
   const { arrival, reason, passedTo, destination, receivedIn, onward = [] } = progress;
   const transfer = transferIn(packet);
   const byContract = transfer !== undefined && isContractAddress(transfer.sender);
@@ -77,6 +77,11 @@ function Journey({ packet, sentIn, progress }: PacketProps & { progress: Progres
         {(arrival === 'waiting' || arrival === 'unknown') && packet.timeoutTime > 0n && (
           <Detail label="Times out">
             <Time millis={toMillis(packet.timeoutTime)} />
+          </Detail>
+        )}
+        {transfer && 'attestation' in network.chains[0].contracts && (
+          <Detail label="Attestation">
+            <TextLink href={attestationPath(sentIn)}>Is this packet attested?</TextLink>
           </Detail>
         )}
       </Details>

@@ -21,7 +21,7 @@ function populated({ chains, channels }: LinkedWasmd): Promise<Network> {
   });
 }
 
-/** Runs both chains, Hermes and a keeper, with every feature deployed and seeded, while `work` lasts. */
+/** Runs both chains, Hermes, a keeper and attestators, with every feature deployed and seeded, while `work` lasts. */
 export async function withRealNetwork(
   work: (networkFile: string, relayerPid: number) => Promise<void>,
 ): Promise<void> {
@@ -43,11 +43,21 @@ export async function withRealNetwork(
       args: [CLI, 'keeper', '--network', file, '--interval', '2'],
       env: { ...process.env, ORRERY_MNEMONIC: LOCAL_KEEPER.mnemonic },
     });
+    const attestators = launch({
+      name: 'The attestators’ process',
+      folder,
+      program: process.execPath,
+      args: [CLI, 'attest', '--network', file, '--built-in', '--interval', '4'],
+      env: process.env,
+    });
     try {
-      await keeper.waitForLine('The keeper is watching');
+      await Promise.all([
+        keeper.waitForLine('The keeper is watching'),
+        attestators.waitForLine('Attesting on'),
+      ]);
       await work(file, linked.relayer.pid);
     } finally {
-      await keeper.kill();
+      await Promise.all([keeper.kill(), attestators.kill()]);
     }
   } finally {
     await linked.stop();

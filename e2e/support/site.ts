@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import { parseNetwork } from '@/config/read-network';
 
 /** The checkout's own, unless an installed package is being tested. */
-const COMMAND = process.env.ORRERY_COMMAND ?? 'dist/orrery.js';
+export const COMMAND = process.env.ORRERY_COMMAND ?? 'dist/orrery.js';
 
 /** Runs a command that serves, as a person would, and waits until it says where. */
 export async function startOrrery(args: string[], settings: Record<string, string> = {}) {

@@ -17,6 +17,7 @@ const DESCRIBERS = {
   oracle: () => import('@/lib/lend/describe/oracle'),
   ibcTransfer: () => import('@/lib/transfer/describe'),
   icaController: () => import('@/lib/interchain/describe'),
+  attestation: () => import('@/lib/attestations/describe'),
   notary: () => import('@/lib/notary/describe'),
   verifier: () => import('@/lib/notary/admin/describe-verifier'),
   creditManager: () => import('@/lib/credit/describe'),

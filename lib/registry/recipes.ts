@@ -66,6 +66,13 @@ export const FEATURES: readonly Feature[] = [
     seed: () => import('@/lib/transfer/seed'),
   },
   {
+    name: 'attestations',
+    title: 'Attestations',
+    contractKeys: ['attestation'],
+    recipe: () => import('@/lib/attestations/recipe'),
+    seed: () => import('@/lib/attestations/seed'),
+  },
+  {
     name: 'notary',
     title: 'Notary',
     contractKeys: ['notary', 'verifier'],

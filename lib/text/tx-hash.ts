@@ -4,3 +4,6 @@ export function parseTxHash(text: string): string | undefined {
 }
 
 export const txPath = (hash: string): string => `/activity/${hash}`;
+
+/** The page that says whether a transaction's packets are attested. */
+export const attestationPath = (hash: string): string => `/interchain/attestations/packet/${hash}`;

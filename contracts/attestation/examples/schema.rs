@@ -1,0 +1,13 @@
+use attestation::msg::{ExecuteMsg, InstantiateMsg, MigrateMsg, QueryMsg};
+use cosmwasm_schema::generate_api;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let api = generate_api! {
+        instantiate: InstantiateMsg,
+        execute: ExecuteMsg,
+        query: QueryMsg,
+        migrate: MigrateMsg,
+    };
+    println!("{}", api.render().to_string()?);
+    Ok(())
+}

@@ -1,0 +1,3 @@
+mod committee;
+mod updates;
+mod world;
