@@ -2,14 +2,12 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { toBase64 } from '@cosmjs/encoding';
 import { QueryClient, setupIbcExtension } from '@cosmjs/stargate';
 import { connectComet } from '@cosmjs/tendermint-rpc';
+import { MsgTransfer } from 'cosmjs-types/ibc/applications/transfer/v1/tx';
 import { networkFileText, withHomeChain } from '@/config/write-network';
-import { registerAttestator, setPower } from '@/lib/attestations/messages';
 import { parseRegistration } from '@/lib/attestations/rules';
-import { Rpc } from '@/lib/chain/rpc';
-import { unattendedSender } from '@/lib/tx/sender';
-import { mnemonicWallet } from '@/lib/wallet/mnemonic-wallet';
-import { attributesOf, transferMessage } from '@/localnet/testing/interchain';
+import { packetsIn } from '@/lib/ibc/packet';
 import { newSidecar } from './support/attestators';
+import { connectChain } from './support/chain';
 import { expect, test } from './support/fixtures';
 import { expectPath, routeOf } from './support/ibc';
 import * as steps from './support/steps';
@@ -27,10 +25,17 @@ const updates = (page) => page.getByRole('list', { name: 'Latest updates' }).get
 /** From the second chain home. Both kinds of timeout are part of its commitment. */
 async function transfer(site, remote, receiver: string) {
   const sourceChannel = (await routeOf(site)).counterpartyChannelId;
-  const timeoutHeight = { revisionNumber: 1n, revisionHeight: 10n ** 12n };
-  const fields = { amount: 1_000n, denom: remote.denom, receiver, sourceChannel, timeoutHeight };
-  const { transactionHash, events } = await remote.send(transferMessage(remote.funder, fields));
-  const sequence = attributesOf(events, 'send_packet').packet_sequence;
+  const value = MsgTransfer.fromPartial({
+    sourcePort: 'transfer',
+    sourceChannel,
+    token: { denom: remote.denom, amount: '1000' },
+    sender: remote.funder,
+    receiver,
+    timeoutHeight: { revisionNumber: 1n, revisionHeight: 10n ** 12n },
+    timeoutTimestamp: 2n ** 62n,
+  });
+  const { transactionHash, events } = await remote.send({ typeUrl: MsgTransfer.typeUrl, value });
+  const sequence = String(packetsIn(events)[0].sequence);
   return { hash: transactionHash, sourceChannel, sequence };
 }
 
@@ -77,13 +82,14 @@ test('attestators register, and go silent one by one', async ({
   while (sidecars.length < 3) sidecars.push(await newSidecar(chain, file));
   const [first, second, third] = sidecars;
 
-  const senderOf = ({ mnemonic }) =>
-    unattendedSender(new Rpc(network.chains[0]), mnemonicWallet('Test', mnemonic));
-  for (const sidecar of [second, third]) {
-    const { address, send } = await senderOf(sidecar);
-    const key = parseRegistration(await sidecar.run('--code-for', address));
-    await send([registerAttestator(attestation, address, key)]);
-    await (await senderOf(keplr)).send([setPower(attestation, keplr.address, address, 1)]);
+  const owner = await connectChain(chain.config, keplr.mnemonic);
+  for (const { address, mnemonic, run } of [second, third]) {
+    const { publicKey, proof } = parseRegistration(await run('--code-for', address));
+    const operator = await connectChain(chain.config, mnemonic);
+    await operator.execute(attestation, {
+      register_attestator: { attestation_public_key: toBase64(publicKey), proof: toBase64(proof) },
+    });
+    await owner.execute(attestation, { set_power: { attestator_id: address, power: 1 } });
   }
 
   await page.goto('/settings');
