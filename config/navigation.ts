@@ -47,6 +47,7 @@ export const NAVIGATION = [
       { href: '/transfer', title: 'Transfer', icon: 'ArrowLeftRight' },
       { href: '/interchain/accounts', title: 'Interchain accounts', icon: 'Satellite' },
       { href: '/interchain/attestations', title: 'Attestations', icon: 'ShieldCheck' },
+      { href: '/reputation', title: 'Reputation', icon: 'Award' },
       { href: '/interchain/channels', title: 'Channels', icon: 'Cable' },
     ],
   },

@@ -32,6 +32,8 @@ const DESCRIBERS = {
   veToken: () => import('@/lib/stake/votes/describe'),
   veFund: () => import('@/lib/stake/escrow/describe'),
   smartAccount: () => import('@/lib/smart-accounts/describe'),
+  activityManager: () => import('@/lib/reputation/describe-manager'),
+  holdingActivity: () => import('@/lib/reputation/describe-activity'),
   glue: () => import('@/lib/console/glue/describe'),
   jobs: () => import('@/lib/jobs/describe'),
   jobAccount: () => import('@/lib/jobs/describe-account'),
@@ -46,6 +48,7 @@ const STANDARDS = [
   DESCRIBERS.collection,
   DESCRIBERS.minter,
   DESCRIBERS.icaController,
+  DESCRIBERS.holdingActivity,
   DESCRIBERS.jobAccount,
 ];
 

@@ -94,6 +94,19 @@ export const FEATURES: readonly Feature[] = [
     seed: () => import('@/lib/smart-accounts/seed'),
   },
   {
+    name: 'reputation',
+    title: 'Reputation',
+    contractKeys: ['activityManager', 'reputation', 'holdingActivity'],
+    recipe: () => import('@/lib/reputation/recipe'),
+    linked: () => import('@/lib/reputation/seed/linked'),
+  },
+  {
+    name: 'activity-proxy',
+    title: 'Proxy for other chains’ activities',
+    contractKeys: ['activityProxy'],
+    recipe: () => import('@/lib/reputation/proxy-recipe'),
+  },
+  {
     name: 'console',
     title: 'Console example',
     contractKeys: ['glue'],

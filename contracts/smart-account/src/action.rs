@@ -1,6 +1,6 @@
+use adr36::is_signed_by;
 use cosmwasm_std::{ensure, CosmosMsg, Deps, Env, Storage, Uint64};
 
-use crate::adr36::is_signed_by;
 use crate::error::ContractError;
 use crate::msg::Signed;
 use crate::state::{Spent, ACCOUNT, NONCES};

@@ -2,7 +2,6 @@
 //! anyone to submit. It speaks cw81, cw82 and cw84. This contract is unaudited.
 
 mod action;
-mod adr36;
 pub mod contract;
 pub mod error;
 mod execute;

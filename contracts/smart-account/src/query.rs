@@ -1,7 +1,7 @@
+use adr36::is_signed_by;
 use cosmwasm_std::{ensure, to_json_binary, Addr, Binary, Deps, Env};
 
 use crate::action::{check_signed, check_size};
-use crate::adr36::is_signed_by;
 use crate::error::ContractError;
 use crate::msg::{
     ActionTextResponse, CanExecuteResponse, CanExecuteSignedResponse, NonceResponse, QueryMsg,

@@ -1,3 +1,5 @@
+//! Checks ADR-36 signatures, which wallets make of text.
+
 use cosmwasm_std::{Addr, Api, Binary};
 use ripemd::Ripemd160;
 use sha2::{Digest, Sha256};
@@ -9,7 +11,7 @@ const HALF_ORDER: [u8; 32] = [
 ];
 
 /// Amino JSON with sorted keys. Neither base64 nor an address has a character that needs escaping.
-fn sign_document(signer: &Addr, data: &[u8]) -> String {
+fn sign_document(signer: &str, data: &[u8]) -> String {
     format!(
         concat!(
             r#"{{"account_number":"0","chain_id":"","fee":{{"amount":[],"gas":"0"}},"memo":"","#,
@@ -29,17 +31,27 @@ fn address_bytes(key: &[u8]) -> Vec<u8> {
     Ripemd160::digest(compressed.finalize()).to_vec()
 }
 
-/// The key is recovered from the signature, so that an owner is named by an address alone.
+/// For an account of this chain.
 pub fn is_signed_by(api: &dyn Api, signer: &Addr, data: &[u8], signature: &[u8]) -> bool {
+    api.addr_canonicalize(signer.as_str())
+        .is_ok_and(|bytes| is_signed_as(api, signer.as_str(), &bytes, data, signature))
+}
+
+/// For an account of any chain: `signer` is its bech32 address, and `bytes` is what that encodes.
+/// The key is recovered from the signature, so that a signer is named by an address alone.
+pub fn is_signed_as(
+    api: &dyn Api,
+    signer: &str,
+    bytes: &[u8],
+    data: &[u8],
+    signature: &[u8],
+) -> bool {
     if signature.len() != 64 || signature[32..] > HALF_ORDER[..] {
         return false;
     }
-    let Ok(address) = api.addr_canonicalize(signer.as_str()) else {
-        return false;
-    };
     let hash = Sha256::digest(sign_document(signer, data));
     (0..2).any(|parity| {
         api.secp256k1_recover_pubkey(&hash, signature, parity)
-            .is_ok_and(|key| address_bytes(&key) == address.as_slice())
+            .is_ok_and(|key| address_bytes(&key) == bytes)
     })
 }

@@ -1,0 +1,7 @@
+mod answers;
+mod dids;
+mod proxy;
+mod remote;
+mod scores;
+mod voted;
+mod world;
