@@ -90,15 +90,11 @@ const remove = variant(
   }),
 );
 
-const propose = variant(
-  'propose_owner',
-  { owner: v.nullish(text) },
-  ({ owner }, _: ContractCall) => ({
-    title: owner ? 'Propose a new owner of the activities' : 'Withdraw the proposal of a new owner',
-    rows: owner ? [{ label: 'Proposed owner', address: owner }] : [],
-    link: MANAGE_PAGE,
-  }),
-);
+const propose = variant('propose_owner', { owner: v.nullish(text) }, ({ owner }) => ({
+  title: owner ? 'Propose a new owner of the activities' : 'Withdraw the proposal of a new owner',
+  rows: owner ? [{ label: 'Proposed owner', address: owner }] : [],
+  link: MANAGE_PAGE,
+}));
 
 const accept = variant('accept_ownership', {}, (_, { sender }: ContractCall) => ({
   title: 'Become the owner of the activities',
