@@ -48,6 +48,7 @@ export const NAVIGATION = [
       { href: '/interchain/accounts', title: 'Interchain accounts', icon: 'Satellite' },
       { href: '/interchain/attestations', title: 'Attestations', icon: 'ShieldCheck' },
       { href: '/reputation', title: 'Reputation', icon: 'Award' },
+      { href: '/interchain/modules', title: 'Modules', icon: 'Blocks' },
       { href: '/interchain/channels', title: 'Channels', icon: 'Cable' },
     ],
   },

@@ -4,7 +4,13 @@ import { Card } from '@/components/ui/Card';
 import { leaders, percentOf, totalVotes, type Poll } from '@/lib/polls/poll';
 import { count } from '@/lib/text/words';
 
-export function Results({ poll, ownVote }: { poll: Poll; ownVote: string | undefined }) {
+interface ResultsProps {
+  poll: Pick<Poll, 'options'>;
+  ownVote?: string | undefined;
+  title?: string;
+}
+
+export function Results({ poll, ownVote, title = 'Results' }: ResultsProps) {
   const total = totalVotes(poll);
   const leading = leaders(poll);
   const bars = poll.options.map((option) => ({
@@ -24,7 +30,7 @@ export function Results({ poll, ownVote }: { poll: Poll; ownVote: string | undef
   }));
 
   return (
-    <Card title="Results" aside={<p className="text-muted">{count(total, 'voter')}</p>}>
+    <Card title={title} aside={<p className="text-muted">{count(total, 'voter')}</p>}>
       <BarChart label="Votes for each option" bars={bars} />
     </Card>
   );

@@ -8,7 +8,7 @@ export const dialog = (page: Page) => page.getByRole('dialog');
 export const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true });
 
-export const card = (page: Page, title: string) =>
+export const card = (page: Page, title: string | RegExp) =>
   page.getByRole('region', { name: title, exact: true });
 
 export const walletButton = (page: Page) => button(page, /^Wallet:/);

@@ -73,6 +73,13 @@ export const FEATURES: readonly Feature[] = [
     seed: () => import('@/lib/attestations/seed'),
   },
   {
+    name: 'modules',
+    title: 'Modules across chains',
+    contractKeys: ['ibcClient', 'remotePolls', 'voterAccount'],
+    recipe: () => import('@/lib/modules/recipe'),
+    linked: () => import('@/lib/modules/linked'),
+  },
+  {
     name: 'notary',
     title: 'Notary',
     contractKeys: ['notary', 'verifier'],

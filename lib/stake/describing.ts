@@ -1,8 +1,6 @@
 import * as v from 'valibot';
-import { expirationSchema } from '@/lib/chain/expiration';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { ContractCall, Describe } from '@/lib/tx/describer';
-import { expirationRow } from '@/lib/tx/expiration-row';
 import type { Description, Row } from '@/lib/tx/record';
 import { oneOf, variant } from '@/lib/tx/variants';
 
@@ -32,36 +30,6 @@ export const rowIf = <Value>(value: Value | null | undefined, row: (value: Value
 
 export const addressRow = (label: string, address: string | null | undefined): Row[] =>
   rowIf(address, (address) => ({ label, address }));
-
-const ownershipSchema = v.strictObject({
-  update_ownership: v.union([
-    v.picklist(['accept_ownership', 'renounce_ownership']),
-    v.strictObject({
-      transfer_ownership: v.strictObject({
-        new_owner: v.string(),
-        expiry: v.nullish(expirationSchema),
-      }),
-    }),
-  ]),
-});
-
-export function describeOwnership(what: string): Describe<ContractCall> {
-  return ({ msg }) => {
-    const parsed = v.safeParse(ownershipSchema, msg);
-    if (!parsed.success) return undefined;
-    const action = parsed.output.update_ownership;
-    if (action === 'accept_ownership') return { title: `Become the owner of ${what}`, rows: [] };
-    if (action === 'renounce_ownership') {
-      const warnings = ['Nobody can ever again do what only the owner can.'];
-      return { title: `Give up ownership of ${what}`, rows: [], warnings };
-    }
-    const { new_owner: owner, expiry } = action.transfer_ownership;
-    return {
-      title: `Offer ownership of ${what}`,
-      rows: [...addressRow('New owner', owner), ...rowIf(expiry, expirationRow)],
-    };
-  };
-}
 
 export const describeGov = (what: string) =>
   oneOf<ContractCall>(

@@ -4,6 +4,7 @@ import type { Chain } from '@/config/chain';
 import { assetOf, type Amount } from '@/lib/amount/amount';
 import { amountMistake, parseAmount } from '@/lib/amount/parse';
 import { parseAddress } from '@/lib/chain/address';
+import { denomNamed } from '@/lib/chain/query-kinds';
 import { fromWallTime } from '@/lib/text/wall-time';
 import { parseWholeNumber } from '@/lib/text/whole-number';
 import { JobMistake } from '../engine/mistake';
@@ -38,13 +39,8 @@ export function addressIn(typed: string, chain: Chain): string {
 export const addressField = (typed: string, chain: Chain): string =>
   referenceIn(typed) ?? addressIn(typed, chain);
 
-/** A listed asset's symbol stands for its denom. */
-export function denomField(typed: string, { assets }: Chain): string {
-  const text = plainField(typed);
-  const named = assets.filter(({ symbol }) => symbol.toLowerCase() === text.toLowerCase());
-  const isDenom = assets.some(({ denom }) => denom === text);
-  return !isDenom && named.length === 1 ? (named[0]?.denom ?? text) : text;
-}
+export const denomField = (typed: string, chain: Chain): string =>
+  denomNamed(plainField(typed), chain);
 
 export function amountIn({ denom, amount }: DraftCoin, chain: Chain): Amount {
   const parsed = parseAmount(amount, assetOf(chain, denom));

@@ -1,64 +1,36 @@
 import type { Chain } from '@/config/chain';
+import { QUERY_KINDS, queryAt, type QueryField } from '@/lib/chain/query-kinds';
 import type { Json } from '@/lib/json/value';
 import { toBase64, toUtf8 } from '@/lib/text/bytes';
 import { addressField, at, denomField, plainField, referenceIn } from './fields';
 import { messageField } from './json-fields';
 
-interface QueryField {
-  label: string;
-  read: (typed: string, chain: Chain) => string;
-  isJson?: boolean;
+const READERS: Record<QueryField['type'], (typed: string, chain: Chain) => string> = {
+  address: addressField,
+  denom: denomField,
+  text: plainField,
+  json: messageField,
+  key: (typed) => referenceIn(typed) ?? toBase64(toUtf8(plainField(typed))),
+  base64: (typed) => referenceIn(typed) ?? typed.trim(),
+};
+
+function mapValues<From, To>(record: Record<string, From>, map: (value: From, key: string) => To) {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
 }
 
-const address = { label: 'Address', read: addressField };
-const delegator = { label: 'Delegator', read: addressField };
-const contract = { label: 'Contract', read: addressField };
-const denom = { label: 'Asset', read: denomField };
-const validator = { label: 'Validator', read: plainField };
-const port = { label: 'Port', read: plainField };
-const key = {
-  label: 'Key',
-  read: (typed: string) => referenceIn(typed) ?? toBase64(toUtf8(plainField(typed))),
-};
-
-/** By the query's path in JSON. */
-export const QUERY_FORMS: Record<string, { title: string; fields: Record<string, QueryField> }> = {
-  'bank.balance': { title: 'Bank: a balance', fields: { address, denom } },
-  'bank.all_balances': { title: 'Bank: all balances', fields: { address } },
-  'bank.supply': { title: 'Bank: a supply', fields: { denom } },
-  'wasm.smart': {
-    title: 'Contract: a query',
-    fields: {
-      contract_addr: contract,
-      msg: { label: 'Message', read: messageField, isJson: true },
-    },
-  },
-  'wasm.raw': { title: 'Contract: a stored value', fields: { contract_addr: contract, key } },
-  'wasm.contract_info': { title: 'Contract: code and admin', fields: { contract_addr: contract } },
-  'staking.bonded_denom': { title: 'Staking: the staked asset', fields: {} },
-  'staking.all_delegations': { title: 'Staking: all delegations', fields: { delegator } },
-  'staking.delegation': { title: 'Staking: a delegation', fields: { delegator, validator } },
-  'staking.all_validators': { title: 'Staking: all validators', fields: {} },
-  'staking.validator': { title: 'Staking: a validator', fields: { address: validator } },
-  'ibc.channel': {
-    title: 'IBC: a channel',
-    fields: { port_id: port, channel_id: { label: 'Channel', read: plainField } },
-  },
-  'ibc.list_channels': { title: 'IBC: a port’s channels', fields: { port_id: port } },
-  stargate: {
-    title: 'Stargate: any module',
-    fields: {
-      path: { label: 'Path', read: plainField },
-      data: { label: 'Request, in base64', read: (typed) => referenceIn(typed) ?? typed.trim() },
-    },
-  },
-};
+/** The kinds of query, with fields that also take a variable. */
+export const QUERY_FORMS = mapValues(QUERY_KINDS, ({ title, fields }) => ({
+  title,
+  fields: mapValues(fields, ({ label, type }) => ({
+    label,
+    read: READERS[type],
+    isJson: type === 'json' || undefined,
+  })),
+}));
 
 export function queryOf(form: string, typed: Record<string, string>, chain: Chain): Json {
-  const fields = Object.entries(QUERY_FORMS[form]?.fields ?? {}).map(
-    ([name, { label, read }]) => [name, at(label, () => read(typed[name] ?? '', chain))] as const,
+  const fields = mapValues(QUERY_FORMS[form]?.fields ?? {}, ({ label, read }, name) =>
+    at(label, () => read(typed[name] ?? '', chain)),
   );
-  return form
-    .split('.')
-    .reduceRight<Json>((inner, step) => ({ [step]: inner }), Object.fromEntries(fields));
+  return queryAt(form, fields);
 }

@@ -2,11 +2,12 @@ import * as v from 'valibot';
 import { formatAmount } from '@/lib/amount/format';
 import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
+import { describeOwnership } from '@/lib/tx/describe-ownership';
 import type { ContractCall, ContractDescriber } from '@/lib/tx/describer';
 import type { Hook } from '@/lib/tx/hook';
 import { oneOf, variant } from '@/lib/tx/variants';
 import { readClock, type Clock } from '../clock';
-import { addressRow, describeOwnership, STAKE_LINK, withState } from '../describing';
+import { addressRow, STAKE_LINK, withState } from '../describing';
 import { unstakesNothing, ZERO_AMOUNT } from '../errors';
 import { POOL_ERRORS } from './errors';
 import {

@@ -1,0 +1,14 @@
+import { ChosenChain } from '@/components/modules/ChosenChain';
+import { MessageView } from '@/components/modules/MessageView';
+import { PageTitle } from '@/components/ui/PageTitle';
+
+export default function ModuleMessagePage() {
+  return (
+    <>
+      <PageTitle>Module message</PageTitle>
+      <ChosenChain link={{ title: 'All messages' }} fixed>
+        <MessageView />
+      </ChosenChain>
+    </>
+  );
+}
