@@ -70,6 +70,8 @@ test('on a chain with value, asks for acknowledgement and reuses the code', asyn
   chain,
   keplr,
 }) => {
+  // It signs once for every feature.
+  test.slow();
   keplr.ledger = true;
   await switchTo(page, 'With value', { ...chain.config, local: false, contracts: {} });
   await steps.connect(page);
