@@ -1,4 +1,3 @@
-import type { Channel as WireChannel } from 'cosmjs-types/ibc/core/channel/v1/channel';
 import { ProblemError } from '@/lib/chain/errors';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { Message } from '@/lib/tx/message';
@@ -6,9 +5,7 @@ import { readChannel } from './channels';
 import { routeTo, TRANSFER_PORT } from './routes';
 
 /** `STATE_INIT` and `ORDER_UNORDERED`, whose module a page need not load. */
-const NEW_UNORDERED = { state: 1, ordering: 1 } satisfies Partial<
-  Record<keyof WireChannel, number>
->;
+const NEW_UNORDERED = { state: 1, ordering: 1 };
 
 export const contractPort = (address: string): string => `wasm.${address}`;
 

@@ -20,6 +20,14 @@ export interface ModuleMessage {
   value: { sender: string };
 }
 
+/** With plain numbers for its enums, whose module would come with them. */
+interface ChannelOpening extends Omit<MsgChannelOpenInit, 'channel'> {
+  channel: Omit<MsgChannelOpenInit['channel'], 'state' | 'ordering'> & {
+    state: number;
+    ordering: number;
+  };
+}
+
 type BareMessage =
   | ModuleMessage
   | { typeUrl: '/cosmos.bank.v1beta1.MsgSend'; value: MsgSend }
@@ -30,7 +38,7 @@ type BareMessage =
   | { typeUrl: '/cosmwasm.wasm.v1.MsgUpdateAdmin'; value: MsgUpdateAdmin }
   | { typeUrl: '/cosmwasm.wasm.v1.MsgClearAdmin'; value: MsgClearAdmin }
   | { typeUrl: '/cosmwasm.wasm.v1.MsgStoreCode'; value: MsgStoreCode }
-  | { typeUrl: '/ibc.core.channel.v1.MsgChannelOpenInit'; value: MsgChannelOpenInit }
+  | { typeUrl: '/ibc.core.channel.v1.MsgChannelOpenInit'; value: ChannelOpening }
   | { typeUrl: '/ibc.applications.transfer.v1.MsgTransfer'; value: MsgTransfer };
 
 /** Every message that Orrery builds. Only types are imported, so a page pays nothing for them. */
