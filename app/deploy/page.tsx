@@ -7,9 +7,7 @@ export default function DeployPage() {
   return (
     <>
       <PageTitle>Deploy</PageTitle>
-      <PageHeader title="Deploy">
-        Put Orrery’s contracts on a chain, from your wallet.
-      </PageHeader>
+      <PageHeader title="Deploy">Put Orrery’s contracts on a chain, from your wallet.</PageHeader>
       <Suspense>
         <Deploy />
       </Suspense>
