@@ -137,7 +137,7 @@ test('names a contract address that is wrong, on its page', async ({ page, chain
     [chain.config.contracts.polls.toUpperCase(), 'newest first'],
   ]) {
     await goTo(page, 'Settings');
-    await page.getByRole('textbox', { name: 'polls' }).fill(address);
+    await page.getByRole('textbox', { name: 'polls', exact: true }).fill(address);
     await button(page, 'Save addresses').click();
     await goTo(page, 'Polls');
     await expect(main).toContainText(text);
