@@ -1,5 +1,6 @@
 import { Download } from 'lucide-react';
 import { Button, type ButtonProps } from './Button';
+import { download } from './download';
 
 type DownloadButtonProps = Pick<ButtonProps, 'size' | 'children'> & {
   fileName: string;
@@ -7,14 +8,8 @@ type DownloadButtonProps = Pick<ButtonProps, 'size' | 'children'> & {
 };
 
 export function DownloadButton({ fileName, json, size, children }: DownloadButtonProps) {
-  function download() {
-    const link = document.createElement('a');
-    link.href = `data:application/json;charset=utf-8,${encodeURIComponent(json())}`;
-    link.download = fileName;
-    link.click();
-  }
   return (
-    <Button size={size} onClick={download}>
+    <Button size={size} onClick={() => download(fileName, 'application/json', json())}>
       <Download />
       {children}
     </Button>

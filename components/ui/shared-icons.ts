@@ -14,6 +14,7 @@ export const SHARED_ICONS = [
   'Menu',
   'Monitor',
   'Moon',
+  'Search',
   'Sun',
   'TriangleAlert',
   'Wallet',

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromBase64, fromUtf8 } from '@/lib/text/bytes';
-import { formatBlocks, timeOfBlock } from './clock';
+import { formatBlocks, timeOfBlock } from '@/lib/chain/clock';
 import { sharesWorth, worthOf } from './pool/pool';
 import { MAX_SAMPLES, parsePastBlock, samplePositions } from './votes/history';
 import { MAX_LOGO_BYTES, readLogoFile } from './votes/logo';

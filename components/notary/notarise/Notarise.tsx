@@ -8,10 +8,12 @@ import { Card } from '@/components/ui/Card';
 import { Skeleton } from '@/components/ui/Skeleton';
 import { Stack } from '@/components/ui/Stack';
 import { Stat, Stats } from '@/components/ui/Stat';
+import { useNetwork } from '@/context/network';
 import { formatShare } from '@/lib/notary/money';
 import type { Settings } from '@/lib/notary/queries';
 import { DocumentDrop } from '../DocumentDrop';
 import { useSettings } from '../hooks';
+import { SampleButton } from './SampleButton';
 
 const DraftForm = lazy(() => import('./DraftForm'));
 
@@ -39,11 +41,13 @@ function Introduction({ settings }: { settings: Settings }) {
 }
 
 export function Notarise() {
+  const { chain } = useNetwork();
   const chosen = useDocument();
   const { document, reading } = chosen;
   return (
     <Stack>
       <DocumentDrop {...chosen} />
+      {chain.local && !document && <SampleButton onFile={chosen.choose} />}
       <QueryView query={useSettings()}>
         {(settings) =>
           document ? (

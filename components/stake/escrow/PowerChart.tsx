@@ -3,7 +3,7 @@ import { LineChart } from '@/components/ui/LineChart';
 import { useChainQuery } from '@/context/chain-query';
 import { formatAmount, formatDigits } from '@/lib/amount/format';
 import type { Token } from '@/lib/chain/cw20';
-import { formatBlock } from '@/lib/stake/clock';
+import { formatBlock } from '@/lib/chain/clock';
 import { countCheckpoints, sampleCheckpoints } from '@/lib/stake/votes/history';
 import { stepsOf } from '@/lib/stake/votes/steps';
 import { count } from '@/lib/text/words';

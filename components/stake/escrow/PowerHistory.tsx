@@ -7,7 +7,7 @@ import { Skeleton } from '@/components/ui/Skeleton';
 import { Stack } from '@/components/ui/Stack';
 import { useChainStatus } from '@/context/chain-query';
 import type { Token } from '@/lib/chain/cw20';
-import { formatBlock } from '@/lib/stake/clock';
+import { formatBlock } from '@/lib/chain/clock';
 import { parsePastBlock } from '@/lib/stake/votes/history';
 import { PastPower } from './PastPower';
 

@@ -5,7 +5,7 @@ import { TransactionForm } from '@/components/tx/TransactionForm';
 import { TextField } from '@/components/ui/Field';
 import type { Amount } from '@/lib/amount/amount';
 import { formatAmount } from '@/lib/amount/format';
-import { formatBlocks } from '@/lib/stake/clock';
+import { formatBlocks } from '@/lib/chain/clock';
 import { fundPeriod, setPeriodLength } from '@/lib/stake/rewards/messages';
 import { isRunning, splitFunding } from '@/lib/stake/rewards/period';
 import { parseWholeNumber } from '@/lib/text/whole-number';

@@ -5,8 +5,7 @@ import { Meter } from '@/components/ui/BarChart';
 import { Detail, Details } from '@/components/ui/Details';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { Stack } from '@/components/ui/Stack';
-import type { Expiration } from '@/lib/chain/expiration';
-import { timeOfBlock, type Clock } from '@/lib/stake/clock';
+import { timeOfEnd } from '@/lib/chain/clock';
 import { collect } from '@/lib/stake/pool/messages';
 import { splitClaims, totalOf, type Claim } from '@/lib/stake/pool/pool';
 import { progressAt } from '@/lib/text/span';
@@ -14,11 +13,6 @@ import { toMillis } from '@/lib/text/time';
 import type { Staking } from './hooks';
 
 const SHOWN_AT_FIRST = 3;
-
-function timeOf(release: Expiration, clock: Clock): number {
-  if ('at_height' in release) return timeOfBlock(release.at_height, clock);
-  return 'at_time' in release ? toMillis(release.at_time) : Number.MAX_SAFE_INTEGER;
-}
 
 function Waiting({ claims, staking: { pool, clock } }: { claims: Claim[]; staking: Staking }) {
   // A claim does not say when it began, so its bar takes the period to be what it is today.
@@ -29,7 +23,7 @@ function Waiting({ claims, staking: { pool, clock } }: { claims: Claim[]; stakin
   return (
     <ul className="flex flex-col gap-4">
       {claims.map(({ units, release }, position) => {
-        const until = timeOf(release, clock);
+        const until = timeOfEnd(release, clock);
         return (
           <li key={position}>
             <AmountText amount={{ units, asset: pool.asset }} />
@@ -64,7 +58,7 @@ export function Claims({
   const { pool, clock } = staking;
   if (claims.length === 0) return <p className="text-muted">Nothing is unbonding.</p>;
   const { ready, waiting } = splitClaims(claims, clock);
-  waiting.sort((a, b) => timeOf(a.release, clock) - timeOf(b.release, clock));
+  waiting.sort((a, b) => timeOfEnd(a.release, clock) - timeOfEnd(b.release, clock));
   const later = waiting.slice(SHOWN_AT_FIRST);
   return (
     <Stack>

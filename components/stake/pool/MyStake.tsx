@@ -4,7 +4,7 @@ import { Card, Columns } from '@/components/ui/Card';
 import { Detail, Details } from '@/components/ui/Details';
 import { Stack } from '@/components/ui/Stack';
 import { least } from '@/lib/amount/decimal';
-import { blocksInADay } from '@/lib/stake/clock';
+import { blocksInADay } from '@/lib/chain/clock';
 import { worthOf } from '@/lib/stake/pool/pool';
 import { claimRewards } from '@/lib/stake/rewards/messages';
 import { isRunning } from '@/lib/stake/rewards/period';

@@ -2,7 +2,7 @@ import { AmountText } from '@/components/chain/AmountText';
 import { Timeline } from '@/components/chain/Timeline';
 import { Detail, Details } from '@/components/ui/Details';
 import { Stack } from '@/components/ui/Stack';
-import { formatBlock, formatBlocks, timeOfBlock } from '@/lib/stake/clock';
+import { formatBlock, formatBlocks, timeOfBlock } from '@/lib/chain/clock';
 import { isRunning } from '@/lib/stake/rewards/period';
 import type { Staking } from './hooks';
 

@@ -1,6 +1,6 @@
 import { useContractAddress } from '@/components/chain/RequireContract';
 import { useChainQuery } from '@/context/chain-query';
-import { readClock, type Clock } from '@/lib/stake/clock';
+import { readClock, type Clock } from '@/lib/chain/clock';
 import type { Pool } from '@/lib/stake/pool/pool';
 import { readPool, readStake } from '@/lib/stake/pool/queries';
 import { readPending, readRewards, type Rewards } from '@/lib/stake/rewards/queries';

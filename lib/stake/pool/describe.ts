@@ -6,7 +6,7 @@ import { describeOwnership } from '@/lib/tx/describe-ownership';
 import type { ContractCall, ContractDescriber } from '@/lib/tx/describer';
 import type { Hook } from '@/lib/tx/hook';
 import { oneOf, variant } from '@/lib/tx/variants';
-import { readClock, type Clock } from '../clock';
+import { readClock, type Clock } from '@/lib/chain/clock';
 import { addressRow, STAKE_LINK, withState } from '../describing';
 import { unstakesNothing, ZERO_AMOUNT } from '../errors';
 import { POOL_ERRORS } from './errors';

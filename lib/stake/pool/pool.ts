@@ -3,7 +3,7 @@ import { divideUp } from '@/lib/amount/decimal';
 import type { ChainStatus } from '@/lib/chain/endpoint';
 import { hasExpired, type Expiration } from '@/lib/chain/expiration';
 import { formatDuration } from '@/lib/text/duration';
-import { formatBlocks, type Clock } from '../clock';
+import { formatBlocks, type Clock } from '@/lib/chain/clock';
 
 export const MAX_CLAIMS = 100;
 

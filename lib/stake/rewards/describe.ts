@@ -7,7 +7,7 @@ import type { ContractCall, ContractDescriber } from '@/lib/tx/describer';
 import type { Hook } from '@/lib/tx/hook';
 import type { Description } from '@/lib/tx/record';
 import { oneOf, variant } from '@/lib/tx/variants';
-import { formatBlocks, readClock } from '../clock';
+import { formatBlocks, readClock } from '@/lib/chain/clock';
 import { addressRow, STAKE_LINK, withState } from '../describing';
 import { readPool } from '../pool/queries';
 import { REWARDS_ERRORS } from './errors';

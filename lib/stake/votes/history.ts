@@ -4,7 +4,7 @@ import { ProblemError, QueryError } from '@/lib/chain/errors';
 import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
 import { parseWholeNumber } from '@/lib/text/whole-number';
-import { formatBlock } from '../clock';
+import { formatBlock } from '@/lib/chain/clock';
 import type { QueryMsg } from '../generated/ve-token';
 
 /** Each takes a query of its own. */

@@ -1,10 +1,11 @@
-import { blockHeaders } from '@/lib/chain/blocks';
-import type { ChainStatus } from '@/lib/chain/endpoint';
-import type { Rpc } from '@/lib/chain/rpc';
 import { formatDuration } from '@/lib/text/duration';
 import { toMillis } from '@/lib/text/time';
 import { count } from '@/lib/text/words';
 import { medianGap } from '@/lib/tx/lifetime';
+import { blockHeaders } from './blocks';
+import type { ChainStatus } from './endpoint';
+import type { Expiration } from './expiration';
+import type { Rpc } from './rpc';
 
 /** Turns blocks into estimated times. */
 export interface Clock extends ChainStatus {
@@ -22,6 +23,12 @@ export async function readClock(rpc: Rpc): Promise<Clock> {
 
 export const timeOfBlock = (block: number, { height, time, gap }: Clock): number =>
   toMillis(time + (BigInt(block) - height) * gap);
+
+/** In milliseconds, and an estimate for one that ends at a height. */
+export function timeOfEnd(end: Expiration, clock: Clock): number {
+  if ('at_height' in end) return timeOfBlock(end.at_height, clock);
+  return 'at_time' in end ? toMillis(end.at_time) : Number.MAX_SAFE_INTEGER;
+}
 
 export const blocksInADay = ({ gap }: Clock): bigint => (86_400n * SECOND) / gap;
 
