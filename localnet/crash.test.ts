@@ -1,52 +1,29 @@
-import { build } from 'esbuild';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtemp, rm, symlink } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { startLocalnet } from './index';
 import { encodeAddress } from './sdk/address';
+import { buildServer, serveInChild } from './testing/child';
 import { balance, connect, sendMessage, sign, submit } from './testing/client';
 import { http } from './testing/http';
 import { transferMessage, visit, voucher } from './testing/interchain';
 
 const RECIPIENT = encodeAddress('orrery', new Uint8Array(20).fill(1));
 let folder: string;
+let program: string;
 
 beforeAll(async () => {
   folder = await mkdtemp(join(tmpdir(), 'orrery-'));
-  await symlink(
-    join(import.meta.dirname, '../node_modules'),
-    join(folder, 'node_modules'),
-    'junction',
-  );
-  await build({
-    entryPoints: [join(import.meta.dirname, 'testing/serve.ts')],
-    outfile: join(folder, 'serve.mjs'),
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    external: ['lmdb'],
-    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
-  });
+  program = await buildServer(folder);
 });
 
 afterAll(() => rm(folder, { recursive: true }));
 
 async function serve(dataDir: string) {
-  const child = spawn(process.execPath, [join(folder, 'serve.mjs'), dataDir], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const exited = once(child, 'exit');
-  const kill = async () => {
-    child.kill('SIGKILL');
-    await exited;
-  };
-  onTestFinished(kill);
-  for await (const url of createInterface(child.stdout)) return { url, kill };
-  throw new Error('the local network exited before it was ready');
+  const child = await serveInChild(program, dataDir);
+  onTestFinished(child.kill);
+  return child;
 }
 
 test('every acknowledged transaction survives SIGKILL, and none is half applied', async () => {

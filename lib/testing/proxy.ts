@@ -1,49 +1,31 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
+import { callByCall, DROP, listenAsProxy, relayCall, type Reply } from './proxy-server';
 
-export const DROP = Symbol('drop the connection');
+export { DROP, nodeError } from './proxy-server';
 
 interface Faults {
   /** Answers a whole request itself, with `{status, body}`, or returns nothing to let it through. */
-  request?: (body) => { status: number; body: string } | undefined;
+  request?: (body) => Reply | undefined;
   /** Stands between one call and the node. `forward` gives the node's reply. */
   call?: (call, forward: () => Promise<object>) => Promise<object | typeof DROP>;
 }
 
-/** A JSON-RPC proxy on loopback, in front of a real node, that misbehaves as it is told to. */
+/** For the length of a unit test, a proxy in front of a real node that misbehaves as it is told to. */
 export async function startProxy(target: string, faults: Faults = {}) {
   const requests = [];
 
-  async function answer(call) {
-    const forward = async () =>
-      (await fetch(target, { method: 'POST', body: JSON.stringify(call) })).json();
-    const reply = await (faults.call ? faults.call(call, forward) : forward());
-    return reply === DROP ? DROP : { jsonrpc: '2.0', id: call.id, ...reply };
+  function answer(call) {
+    const forward = () => relayCall(target, call);
+    return faults.call ? faults.call(call, forward) : forward();
   }
 
-  const server = createServer(async (request, response) => {
-    const body = JSON.parse(await text(request));
+  const { url, close } = await listenAsProxy(async (body) => {
     requests.push([body].flat().map((call) => call.method));
-    const own = faults.request?.(body);
-    if (own) return response.writeHead(own.status).end(own.body);
-
-    const replies = await Promise.all([body].flat().map(answer)).catch(() => [DROP]);
-    if (replies.includes(DROP)) return response.destroy();
-    response.end(JSON.stringify(Array.isArray(body) ? replies : replies[0]));
+    return faults.request?.(body) ?? callByCall(body, answer).catch(() => DROP);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => {
-    server.close();
-    server.closeAllConnections();
-  });
-  return { url: `http://127.0.0.1:${server.address().port}`, requests, faults };
+  onTestFinished(close);
+  return { url, requests, faults };
 }
-
-export const nodeError = (data: string) => ({
-  error: { code: -32603, message: 'Internal error', data },
-});
 
 export const isQuery = (call, name: string) =>
   call.method === 'abci_query' && call.params.path.endsWith(`/${name}`);
