@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import * as v from 'valibot';
 import { browserStore, onStoreChange } from '@/lib/storage/browser-store';
-import { versioned, type Format } from '@/lib/storage/stored';
+import { readValue, versioned, writeValue, type Format } from '@/lib/storage/stored';
 
 /** A stored value that follows changes in every tab, and a way to set it. */
 export function useStored<Value>(key: string, format: Format<Value>) {
@@ -10,17 +10,16 @@ export function useStored<Value>(key: string, format: Format<Value>) {
     () => browserStore.get(key),
     () => null,
   );
-  const value = useMemo(() => format.decode(text), [format, text]);
-
-  function set(next: Value | undefined) {
-    if (next === undefined) browserStore.remove(key);
-    else browserStore.set(key, format.encode(next));
-  }
+  const value = useMemo(
+    () => (text === null ? undefined : readValue(browserStore, key, format)),
+    [format, key, text],
+  );
+  const set = (next: Value | undefined) => writeValue(browserStore, key, format, next);
 
   return [value, set] as const;
 }
 
-/** Throws for a zone that this browser does not know, which makes the stored value count as none. */
+/** Throws for a zone that this browser does not know, which makes the stored value count as damaged. */
 const isZone = (timeZone: string) => Boolean(new Intl.DateTimeFormat('en', { timeZone }));
 
 const timeZoneFormat = versioned(1, v.pipe(v.string(), v.check(isZone)));

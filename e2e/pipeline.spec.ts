@@ -180,7 +180,7 @@ test('says so when the browser cannot save the record', async ({ page, chain }) 
     };
   });
   await steps.signAndFinish(page);
-  await expect(page.getByText('This browser’s storage is full or blocked.')).toBeVisible();
+  await expect(page.getByText('This browser’s storage is full.')).toBeVisible();
   await steps.goTo(page, 'Activity');
   await expect(activityItems(page)).toHaveText([/Confirmed/]);
   expect(await chain.balance(recipient)).toBe(1_000_000n);

@@ -1,6 +1,7 @@
 'use client';
 
 import { useState } from 'react';
+import { StorageTools } from '@/components/shell/storage/StorageTools';
 import { Card } from '@/components/ui/Card';
 import { SelectField } from '@/components/ui/Field';
 import { chainName } from '@/config/network';
@@ -24,6 +25,9 @@ export function Settings() {
         </Card>
         <Card title="Add a network">
           <AddNetwork />
+        </Card>
+        <Card title="Storage">
+          <StorageTools />
         </Card>
       </div>
       <div className="flex min-w-0 flex-col gap-4">

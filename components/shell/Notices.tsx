@@ -1,6 +1,7 @@
 import { useSearchParams } from 'next/navigation';
-import { useSyncExternalStore } from 'react';
+import { lazy, useSyncExternalStore } from 'react';
 import { ProblemNotice } from '@/components/chain/ProblemNotice';
+import { ErrorBoundary } from '@/components/ui/ErrorBoundary';
 import { TextLink } from '@/components/ui/Link';
 import { Notice } from '@/components/ui/Notice';
 import { networkName } from '@/config/network';
@@ -8,7 +9,9 @@ import { useChainStatus } from '@/context/chain-query';
 import { useNetwork } from '@/context/network';
 import { useWallet } from '@/context/wallet/provider';
 import { readProblem } from '@/lib/chain/read-problem';
-import { hasUnsavedValues, onStoreChange } from '@/lib/storage/browser-store';
+import { hasTrouble, onStoreChange } from '@/lib/storage/browser-store';
+
+const StorageNotices = lazy(() => import('./storage/StorageNotices'));
 
 const TO_SETTINGS = <TextLink href="/settings">Choose a network in Settings</TextLink>;
 
@@ -17,7 +20,7 @@ export function Notices() {
   const { network, chain, isFallback } = useNetwork();
   const status = useChainStatus();
   const { failure, pickerIsOpen } = useWallet();
-  const unsaved = useSyncExternalStore(onStoreChange, hasUnsavedValues);
+  const storageFails = useSyncExternalStore(onStoreChange, hasTrouble);
   // A link can name a chain, but only the person can switch to it.
   const linkedChain = useSearchParams().get('chain') ?? chain.chainId;
 
@@ -41,11 +44,7 @@ export function Notices() {
       {failure && !pickerIsOpen && (
         <ProblemNotice tone="warn" title="The wallet is not connected." problem={failure.problem} />
       )}
-      {unsaved && (
-        <Notice tone="warn" title="This browser’s storage is full or blocked.">
-          New activity and settings will be gone when this tab closes. Copy what you need first.
-        </Notice>
-      )}
+      <ErrorBoundary>{storageFails && <StorageNotices />}</ErrorBoundary>
     </div>
   );
 }

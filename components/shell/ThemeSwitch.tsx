@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import * as v from 'valibot';
 import { Icon } from '@/components/ui/Icon';
-import { browserStore } from '@/lib/storage/browser-store';
+import { useStored } from '@/context/stored';
 import { versioned } from '@/lib/storage/stored';
 import { THEME_KEY } from './theme';
 
@@ -11,7 +11,7 @@ const THEMES = [
   { theme: 'dark', label: 'Dark theme', icon: 'Moon' },
 ] as const;
 
-const format = versioned(1, v.string());
+const format = versioned(1, v.picklist(THEMES.map(({ theme }) => theme)));
 
 function subscribe(onChange: () => void) {
   const observer = new MutationObserver(onChange);
@@ -19,12 +19,12 @@ function subscribe(onChange: () => void) {
   return () => observer.disconnect();
 }
 
-function choose(theme: string) {
+function show(theme: string) {
   document.documentElement.dataset.theme = theme;
-  browserStore.set(THEME_KEY, format.encode(theme));
 }
 
 export function ThemeSwitch() {
+  const [, save] = useStored(THEME_KEY, format);
   const current = useSyncExternalStore(
     subscribe,
     () => document.documentElement.dataset.theme ?? 'system',
@@ -38,7 +38,10 @@ export function ThemeSwitch() {
           title={label}
           aria-label={label}
           aria-pressed={theme === current}
-          onClick={() => choose(theme)}
+          onClick={() => {
+            show(theme);
+            save(theme);
+          }}
           className="flex h-8 flex-1 items-center justify-center rounded-md text-muted aria-pressed:bg-surface aria-pressed:text-ink aria-pressed:shadow-xs"
         >
           <Icon name={icon} className="size-4" />

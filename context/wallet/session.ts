@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { EXTENSION_IDS } from '@/config/wallets';
 import { browserStore } from '@/lib/storage/browser-store';
-import { versioned } from '@/lib/storage/stored';
+import { readValue, versioned, writeValue } from '@/lib/storage/stored';
 
 const KEY = 'orrery/wallet';
 
@@ -16,16 +16,16 @@ export type WalletChoice = v.InferOutput<typeof choiceSchema>;
 const format = versioned(1, choiceSchema);
 
 export function saveSession(choice: WalletChoice) {
-  browserStore.set(KEY, format.encode(choice));
+  writeValue(browserStore, KEY, format, choice);
 }
 
 export function clearSession() {
-  browserStore.remove(KEY);
+  writeValue(browserStore, KEY, format, undefined);
 }
 
 /** A session for a wallet that is not on offer here is cleared. */
 export function loadSession(chainIsLocal: boolean): WalletChoice | undefined {
-  const choice = format.decode(browserStore.get(KEY));
+  const choice = readValue(browserStore, KEY, format);
   if (choice && (choice.kind === 'extension' || chainIsLocal)) return choice;
   clearSession();
   return undefined;

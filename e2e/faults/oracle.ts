@@ -22,7 +22,8 @@ export type Claim = ReturnType<typeof claimOf>;
 
 /** A request that Chromium sent again by itself, byte for byte, when its connection was reset. */
 export const isBrowsersRepeat = (broadcast: Broadcast, position: number, all: Broadcast[]) =>
-  all.slice(0, position).findLast(({ request }) => request === broadcast.request)?.wasReset === true;
+  all.slice(0, position).findLast(({ request }) => request === broadcast.request)?.wasReset ===
+  true;
 
 function repeatsIn(amounts: bigint[], where: string) {
   const repeated = amounts.filter((units, position) => amounts.indexOf(units) < position);

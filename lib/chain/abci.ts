@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { fromBase64, toHex } from '@/lib/text/bytes';
-import { EndpointError, QueryError } from './errors';
+import { BehindError, EndpointError, QueryError } from './errors';
 import { encodeFields, Fields } from './protobuf';
 import type { Rpc } from './rpc';
 import { wireInteger, wireText } from './wire';
@@ -32,7 +32,7 @@ export function abciQuery<Response>(
   return rpc.ask(async (endpoint) => {
     const { response } = await endpoint.call('abci_query', params, answerSchema);
     if (response.height > 0n && rpc.isStale(response.height)) {
-      throw new EndpointError(`it is behind, at block ${response.height}`);
+      throw new BehindError(`it is behind, at block ${response.height}`);
     }
     if (response.code !== 0 && NODE_TROUBLE.test(response.log))
       throw new EndpointError(response.log);

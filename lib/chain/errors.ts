@@ -4,6 +4,9 @@ export class EndpointError extends Error {}
 /** The node answered with a JSON-RPC error. */
 export class NodeError extends EndpointError {}
 
+/** The node answered from before a block that has been seen. */
+export class BehindError extends EndpointError {}
+
 export class WrongChainError extends EndpointError {
   constructor(
     readonly reported: string,

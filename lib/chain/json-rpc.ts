@@ -83,7 +83,8 @@ export class JsonRpcClient {
     if (matched.some(Boolean) || OVERLOADED.includes(status)) {
       calls.forEach((call, index) => settle(call, matched[index], status));
     } else {
-      this.takesBatches = false;
+      // A reply that is cut off, or a gateway's error page, says nothing about the next batch.
+      if (json !== undefined || (status >= 400 && status < 500)) this.takesBatches = false;
       for (const call of calls) this.send([call]);
     }
   }

@@ -1,5 +1,11 @@
 import { errorText } from '@/lib/text/words';
-import { ChainUnreachableError, ProblemError, WrongChainError, type Problem } from './errors';
+import {
+  BehindError,
+  ChainUnreachableError,
+  ProblemError,
+  WrongChainError,
+  type Problem,
+} from './errors';
 
 /** Why a read failed, in plain words. */
 export function readProblem(error: unknown): Problem {
@@ -13,6 +19,13 @@ export function readProblem(error: unknown): Problem {
     return {
       cause: `The endpoint for ${error.chainName} serves another chain (${errors[0]?.reported ?? ''}), so it is not used.`,
       nextStep: 'Change the endpoint in Settings.',
+      raw,
+    };
+  }
+  if (errors.every((failure) => failure instanceof BehindError)) {
+    return {
+      cause: `The node for ${error.chainName} is behind the chain, so its answers are not used.`,
+      nextStep: 'Wait for it to catch up, or add another endpoint in Settings.',
       raw,
     };
   }

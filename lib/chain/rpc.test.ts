@@ -45,6 +45,21 @@ test('falls back to single calls where batches are refused, and remembers', asyn
 });
 
 test.each([
+  [200, '[{"jsonrpc":"2.0","resu'],
+  [500, '<h1>Upstream error</h1>'],
+])('one garbled reply (HTTP %i) does not end batching', async (status, body) => {
+  const { address } = await world.person(5n);
+  const garbled = [{ status, body }];
+  const proxy = await startProxy(world.url(), { request: () => garbled.pop() });
+  const rpc = world.rpc(proxy.url);
+
+  for (let round = 0; round < 2; round++) {
+    expect(await Promise.all([read(rpc, address), read(rpc, address)])).toEqual([5n, 5n]);
+  }
+  expect(proxy.requests.at(-1)).toHaveLength(2);
+});
+
+test.each([
   ['drops the connection', { call: async () => DROP }],
   ['is rate limited', { request: () => ({ status: 429, body: 'slow down' }) }],
   ['sends cut-off JSON', { request: () => ({ status: 200, body: '{"jsonrpc":"2.0","resu' }) }],

@@ -1,6 +1,6 @@
 import type { Network } from '@/config/network';
 import { parseNetwork } from '@/config/read-network';
-import type { KeyValueStore } from '@/lib/storage/stored';
+import { readValue, writeValue, type KeyValueStore } from '@/lib/storage/stored';
 import {
   OVERRIDES_PREFIX,
   overridesFormat,
@@ -14,22 +14,21 @@ import {
 
 /** With no key, the site's own network. */
 export function selectNetwork(store: KeyValueStore, key: string | undefined) {
-  if (key) store.set(SELECTION, selectionFormat.encode(key));
-  else store.remove(SELECTION);
+  writeValue(store, SELECTION, selectionFormat, key);
 }
 
 /** Saves a network as it is given, with no earlier changes on top, and switches to it. */
 export function saveNetwork(store: KeyValueStore, key: string, network: Network) {
-  store.remove(OVERRIDES_PREFIX + key);
-  store.set(SAVED_PREFIX + key, savedFormat.encode(network));
+  writeValue(store, OVERRIDES_PREFIX + key, overridesFormat, undefined);
+  writeValue(store, SAVED_PREFIX + key, savedFormat, network);
   selectNetwork(store, key);
 }
 
 /** Its activity stays, and is shown again if the network is added again. */
 export function removeNetwork(store: KeyValueStore, key: string) {
-  if (selectionFormat.decode(store.get(SELECTION)) === key) selectNetwork(store, undefined);
-  store.remove(SAVED_PREFIX + key);
-  store.remove(OVERRIDES_PREFIX + key);
+  if (readValue(store, SELECTION, selectionFormat) === key) selectNetwork(store, undefined);
+  writeValue(store, SAVED_PREFIX + key, savedFormat, undefined);
+  writeValue(store, OVERRIDES_PREFIX + key, overridesFormat, undefined);
 }
 
 export function savedNetworkKeys(store: KeyValueStore): string[] {
@@ -45,12 +44,12 @@ export function overrideChain(
   changes: Overrides[string],
 ) {
   parseNetwork(withOverrides(network, { [chainId]: changes }));
-  const overrides = overridesFormat.decode(store.get(OVERRIDES_PREFIX + id));
+  const overrides = readValue(store, OVERRIDES_PREFIX + id, overridesFormat);
   const earlier = overrides?.[chainId];
   const merged = {
     ...earlier,
     ...changes,
     contracts: { ...earlier?.contracts, ...changes.contracts },
   };
-  store.set(OVERRIDES_PREFIX + id, overridesFormat.encode({ ...overrides, [chainId]: merged }));
+  writeValue(store, OVERRIDES_PREFIX + id, overridesFormat, { ...overrides, [chainId]: merged });
 }

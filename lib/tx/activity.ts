@@ -1,5 +1,7 @@
-import type { KeyValueStore } from '@/lib/storage/stored';
+import { readValue, writeValue, type KeyValueStore } from '@/lib/storage/stored';
 import { isSettled, recordFormat, type PacketOutcome, type TxRecord } from './record';
+
+export const ACTIVITY_PREFIX = 'orrery/activity/';
 
 export interface ActivitySnapshot {
   /** Newest first. */
@@ -19,7 +21,7 @@ export class Activity {
     private readonly store: KeyValueStore,
     networkId: string,
   ) {
-    this.prefix = `orrery/activity/${encodeURIComponent(networkId)}/`;
+    this.prefix = `${ACTIVITY_PREFIX}${encodeURIComponent(networkId)}/`;
     this.refresh();
   }
 
@@ -44,9 +46,8 @@ export class Activity {
     if (changedKey !== undefined && !changedKey.startsWith(this.prefix)) return;
     const keys = changedKey ? [changedKey] : [...this.entries.keys(), ...this.store.keys()];
     for (const key of new Set(keys.filter((candidate) => candidate.startsWith(this.prefix)))) {
-      const text = this.store.get(key);
-      if (text === null) this.entries.delete(key);
-      else this.entries.set(key, recordFormat.decode(text));
+      if (this.store.get(key) === null) this.entries.delete(key);
+      else this.entries.set(key, readValue(this.store, key, recordFormat));
     }
     this.current = undefined;
     for (const listener of this.listeners) listener();
@@ -64,7 +65,7 @@ export class Activity {
 
   add(record: TxRecord) {
     const key = this.prefix + record.hash;
-    this.store.set(key, recordFormat.encode(record));
+    writeValue(this.store, key, recordFormat, record);
     this.refresh(key);
   }
 

@@ -101,7 +101,7 @@ const recordSchema = v.object({
   hash: v.pipe(v.string(), v.regex(/^[0-9A-F]{64}$/)),
   chainId: v.string(),
   sender: v.string(),
-  /** Milliseconds by the browser's clock. It orders the list and decides nothing. */
+  /** Milliseconds by the browser's clock. It orders the list and settles nothing. */
   signedAt: v.pipe(
     v.number(),
     v.check((millis) => millis >= 0 && millis <= 8.64e15),

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readProblem } from '@/lib/chain/read-problem';
 import { findInIndex } from '@/lib/chain/tx-result';
 import { DROP, isQuery, nodeError, startProxy } from '@/lib/testing/proxy';
 import { testWorld } from '@/lib/testing/world';
@@ -114,6 +115,21 @@ test('one whose sequence is taken by another is told apart from it', async () =>
   await submit(elsewhere, await sender.reviewSend(sender.recipient, 9n));
 
   expect(await sender.settle(hash)).toEqual({ status: 'expired', reason: 'replaced' });
+});
+
+test('after a reload, a node that lacks the last transaction is not asked for the sequence', async () => {
+  let remembered;
+  const sender = await setUp(async (call, forward) =>
+    isQuery(call, 'Account') ? (remembered ??= await forward()) : forward(),
+  );
+  const first = await sender.send();
+  await track(world.rpc(), sender.activity, first);
+  const afterReload = (...urls) => ({ ...sender.signing, rpc: world.rpc(...urls) });
+
+  const problem = await submit(afterReload(sender.proxy.url), sender.reviewed).catch(readProblem);
+  expect(problem.cause).toMatch(/is behind the chain/);
+  const second = await submit(afterReload(sender.proxy.url, world.url()), sender.reviewed);
+  expect(sender.activity.find(second).sequence).toBe(1n);
 });
 
 test('with no index, another node is asked', async () => {

@@ -55,6 +55,20 @@ async function simulateAgain(rpc: Rpc, draft: Draft, sequence: bigint): Promise<
   });
 }
 
+/** Beyond this, a chain that is lower than a record says is taken to have been started afresh. */
+const LONGEST_LAG_MS = 10 * 60_000;
+
+/**
+ * After a reload, or in another tab, only Activity knows how far the chain has come. A node that
+ * is behind that would give a sequence that is already used.
+ */
+function recallBlocks({ rpc, activity }: Signing) {
+  for (const { chainId, signedAt, state } of activity.snapshot().records) {
+    const isRecent = chainId === rpc.chain.chainId && Date.now() - signedAt < LONGEST_LAG_MS;
+    if (isRecent && 'height' in state) rpc.sawBlock(state.height ?? 0n);
+  }
+}
+
 /** The review may be minutes old, so the account and the simulation are checked again. */
 async function recheck({ rpc, wallet }: Signing, review: ReadyReview, justReviewed: boolean) {
   const { draft } = review;
@@ -121,6 +135,7 @@ export function submit(
       await track(rpc, activity, earlier.hash, signal);
     }
     signal?.throwIfAborted();
+    recallBlocks(signing);
 
     onStage?.('checking');
     const { state, timeoutHeight } = await unlessAborted(

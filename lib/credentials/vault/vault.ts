@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { inTurn } from '@/lib/storage/in-turn';
-import { versioned, type KeyValueStore } from '@/lib/storage/stored';
+import { readValue, versioned, type KeyValueStore } from '@/lib/storage/stored';
 import { fromUtf8, toBase64, toHex, toUtf8 } from '@/lib/text/bytes';
 import { CredentialError } from '../error';
 import { itemSchema, type Item } from '../stored';
@@ -46,18 +46,12 @@ export class Vault {
     if (this.store.get(LOCK) === null && ids.length === 0) {
       return { status: 'open', entries: [], unreadable: 0, hasPassphrase: false };
     }
-    const hasPassphrase = lockFormat.decode(this.store.get(LOCK))?.passphrase !== undefined;
+    const hasPassphrase = readValue(this.store, LOCK, lockFormat)?.passphrase !== undefined;
     const secret = await this.#secret();
     if (!secret) return { status: hasPassphrase ? 'locked' : 'lost' };
 
     const key = await toKey(secret);
-    const found = await Promise.all(
-      ids.map(async (id) => {
-        const plain = await unseal(key, sealedFormat.decode(this.store.get(id)) ?? '');
-        const entry = plain && entryFormat.decode(fromUtf8(plain));
-        return entry ? [{ id, ...entry }] : [];
-      }),
-    );
+    const found = await Promise.all(ids.map((id) => this.#entry(id, key)));
     const newestFirst = found.flat().sort((a, b) => b.addedAt - a.addedAt);
     const entries = newestFirst.map(({ id, item }) => ({ ...item, id }));
     return { status: 'open', entries, unreadable: ids.length - entries.length, hasPassphrase };
@@ -98,6 +92,16 @@ export class Vault {
     for (const key of this.store.keys()) if (key.startsWith(VAULT_PREFIX)) this.store.remove(key);
     this.lock();
     await this.device.set(undefined);
+  }
+
+  async #entry(id: string, key: CryptoKey) {
+    const text = this.store.get(id);
+    const sealed = readValue(this.store, id, sealedFormat);
+    if (text === null || sealed === undefined) return [];
+    const plain = await unseal(key, sealed);
+    const { value, flaw = 'damaged' } = entryFormat.inspect(plain ? fromUtf8(plain) : null);
+    if (!value) this.store.report?.(id, { flaw, text });
+    return value ? [{ id, ...value }] : [];
   }
 
   async #secret(): Promise<Uint8Array | undefined> {
