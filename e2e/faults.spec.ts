@@ -8,7 +8,7 @@ import { Play } from './faults/round';
 import { directly, test } from './faults/stage';
 import { Extension } from './support/extension';
 import { LOCAL_ONLY } from './support/fixtures';
-import { guard } from './support/guards';
+import { expectAccessible, guard } from './support/guards';
 
 /** `npm run test:faults` sets these. Without them, only the opening rounds are played. */
 const SEED = Number(process.env.ORRERY_FAULT_SEED ?? 1);
@@ -85,6 +85,7 @@ test(
     }
     expect(rows.all.broadcast).toBeGreaterThanOrEqual(COUNT);
     expect(requested.length).toBeGreaterThan(0);
+    await expectAccessible(person.tabs[0]);
     expect(guards.faults()).toEqual([]);
     for (const tab of person.tabs) await tab.close();
   },

@@ -23,7 +23,7 @@ export function clearSession() {
   writeValue(browserStore, KEY, format, undefined);
 }
 
-/** A session for a wallet that is not on offer here is cleared. */
+/** A session for a wallet that is not on offer here is cleared. So is none, which finds out at once if storage is blocked. */
 export function loadSession(chainIsLocal: boolean): WalletChoice | undefined {
   const choice = readValue(browserStore, KEY, format);
   if (choice && (choice.kind === 'extension' || chainIsLocal)) return choice;

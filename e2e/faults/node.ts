@@ -1,7 +1,7 @@
 import { copyFile, mkdir, mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseNetwork } from '@/config/read-network';
-import { nodeError, relayCall } from '@/lib/testing/proxy-server';
+import { nodeError, relay, relayCall } from '@/lib/testing/proxy-server';
 import { startLocalnet } from '@/localnet';
 import { buildServer, serveInChild } from '@/localnet/testing/child';
 
@@ -42,9 +42,8 @@ export async function startNode(folder: string) {
   let child = await serveInChild(program, dataDir);
 
   async function passEveryTimeout() {
-    const body = JSON.stringify({ seconds: EXPIRY_SECONDS });
-    const response = await fetch(`${child.url}/dev/advance`, { method: 'POST', body });
-    if (!response.ok) throw new Error(`Time did not move: ${await response.text()}`);
+    const { status, body } = await relay(`${child.url}/dev/advance`, { seconds: EXPIRY_SECONDS });
+    if (status !== 200) throw new Error(`Time did not move: ${body}`);
   }
 
   return {

@@ -89,7 +89,7 @@ export async function judge(evidence: Evidence) {
       .slice(0, position)
       .some((one) => one.sequence === sequence && included.some(({ hash }) => hash === one.hash));
 
-  return {
+  const breaches = {
     'Sent twice': [
       ...repeatsIn(requested, 'sent by a page'),
       ...repeatsIn(amounts(sent), 'at the proxy'),
@@ -108,4 +108,8 @@ export async function judge(evidence: Evidence) {
       .map(({ hash }) => hash),
     'Signed with a used sequence': sent.filter(isUsedEarlier).map(({ hash }) => hash),
   };
+  // Both tabs may show the same mistake.
+  return Object.fromEntries(
+    Object.entries(breaches).map(([name, all]) => [name, [...new Set(all)]]),
+  );
 }

@@ -33,6 +33,8 @@ export async function personWithTwoTabs(context: BrowserContext, url: string, re
 
   const pressOn = (tab: Page) => press(tab, /^(Sign and send|Try again)$/);
 
+  const sign = (tab: Page) => press(tab, /^Sign and send$/);
+
   const awaitSimulation = (tab: Page) =>
     until('a review that can be signed', async () => {
       await press(tab, /^Try again$/);
@@ -57,7 +59,7 @@ export async function personWithTwoTabs(context: BrowserContext, url: string, re
     await tabs[position].goto(url);
   }
 
-  return { tabs, review, awaitSimulation, pressOn, closeDialog, allSettled, replaceTab };
+  return { tabs, review, awaitSimulation, sign, pressOn, closeDialog, allSettled, replaceTab };
 }
 
 export type Person = Awaited<ReturnType<typeof personWithTwoTabs>>;

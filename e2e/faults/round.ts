@@ -1,6 +1,6 @@
 import { DROP } from '@/lib/testing/proxy-server';
 import type { Extension } from '../support/extension';
-import { dialog, sign } from '../support/steps';
+import { button, dialog } from '../support/steps';
 import { FAULTS, type Fault } from './faults';
 import type { Node } from './node';
 import { until, type Person } from './person';
@@ -129,21 +129,24 @@ export class Play {
   private async signInBothTabs() {
     const approve = await this.openPrompt();
     await this.stage.person.awaitSimulation(this.otherTab);
-    await sign(this.otherTab);
+    await this.stage.person.sign(this.otherTab);
     approve();
   }
 
+  /** The app may simulate again just then, and the fault then meets that in place of the checks. */
   private async spoilChecks(units: bigint) {
     const { proxy, person } = this.stage;
-    const refused = dialog(this.tab).getByText('Nothing was sent', { exact: true });
+    const hasEnded = async () =>
+      this.wasBroadcast(units) || button(this.tab, 'Try again').isVisible();
     await person.awaitSimulation(this.tab);
-    const struck = this.strikesFromNow('blockchain');
+    const [struck, isChecking] = ['abci_query', 'blockchain'].map((method) =>
+      this.strikesFromNow(method),
+    );
     await this.begin();
-    await sign(this.tab);
-    await until('the fault to strike the checks', struck);
-    if (this.round.fault !== 'delay') {
-      await until('an outcome', async () => this.wasBroadcast(units) || refused.isVisible());
-    }
+    await until('the fault to strike the checks', async () => {
+      await person.sign(this.tab);
+      return struck() && ((this.round.fault === 'delay' && isChecking()) || hasEnded());
+    });
     await proxy.lift();
   }
 

@@ -37,8 +37,13 @@ export async function listenAsProxy(answer: (body, closed: Promise<void>) => Pro
   return { url: `http://127.0.0.1:${server.address().port}`, close };
 }
 
+/** On a new connection: a kept one that the node was just closing would be a fault nobody asked for. */
 export async function relay(target: string, body: object): Promise<Reply> {
-  const response = await fetch(target, { method: 'POST', body: JSON.stringify(body) });
+  const response = await fetch(target, {
+    method: 'POST',
+    headers: { connection: 'close' },
+    body: JSON.stringify(body),
+  });
   return { status: response.status, body: await response.text() };
 }
 

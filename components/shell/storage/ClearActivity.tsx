@@ -1,21 +1,19 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import { Button } from '@/components/ui/Button';
 import { download } from '@/components/ui/download';
 import { useActivity } from '@/context/activity';
-import { browserStore } from '@/lib/storage/browser-store';
 import { discard, storageFile } from '@/lib/storage/troubles';
 import { count } from '@/lib/text/words';
 import { finishedRecords } from '@/lib/tx/finished-records';
+import { useStoreView } from './use-store-view';
 
 /** Makes room. It clears only what has just been downloaded, and nothing that is still followed. */
 export function ClearActivity() {
-  const { activity, records } = useActivity();
+  const { activity } = useActivity();
   const [exported, setExported] = useState<string[]>();
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the store changes with `records`
-  const hasAny = useMemo(() => finishedRecords(browserStore).length > 0, [records]);
+  const finished = useStoreView(finishedRecords);
 
   function exportAll() {
-    const finished = finishedRecords(browserStore);
     download('orrery-activity.json', 'application/json', storageFile(finished));
     setExported(finished.map(({ key }) => key));
   }
@@ -26,7 +24,8 @@ export function ClearActivity() {
     setExported(undefined);
   }
 
-  if (!hasAny) return <p className="text-muted">There is no settled activity to clear.</p>;
+  if (finished.length === 0)
+    return <p className="text-muted">There is no settled activity to clear.</p>;
   return (
     <div className="flex flex-wrap gap-2">
       <Button size="small" onClick={exportAll}>

@@ -1,5 +1,6 @@
 import { DeleteButton } from '@/components/ui/DeleteButton';
 import { DownloadButton } from '@/components/ui/DownloadButton';
+import { useStored } from '@/context/stored';
 import { browserStore } from '@/lib/storage/browser-store';
 import { labelOf } from '@/lib/storage/labels';
 import { discard, setAsideFormat, setAsideKeys, storageFile } from '@/lib/storage/troubles';
@@ -9,8 +10,7 @@ import { useStoreView } from './use-store-view';
 const REASONS = { damaged: 'It is damaged.', newer: 'It is from a newer Orrery.' };
 
 function SetAside({ storedAt }: { storedAt: string }) {
-  const text = browserStore.get(storedAt);
-  const copy = setAsideFormat.decode(text);
+  const [copy] = useStored(storedAt, setAsideFormat);
   return (
     <li className="flex flex-wrap items-center gap-2 border-t pt-3">
       <p className="w-full">
@@ -20,7 +20,7 @@ function SetAside({ storedAt }: { storedAt: string }) {
       <DownloadButton
         size="small"
         fileName="orrery-set-aside.json"
-        json={() => storageFile([copy ?? { key: storedAt, text }])}
+        json={() => storageFile([copy ?? { key: storedAt, text: browserStore.get(storedAt) }])}
       >
         Download
       </DownloadButton>
