@@ -17,6 +17,8 @@ import { isSignedBy } from './signature';
 
 export const MAX_CREDENTIAL_LENGTH = 100_000;
 const MAX_DEPTH = 32;
+/** A `Date` reaches this many nanoseconds to either side of 1970. */
+const DATE_RANGE = 864n * 10n ** 19n;
 
 /** An SD-JWT whose disclosures match their digests. Its signature is not checked by reading it. */
 export interface Credential {
@@ -40,7 +42,12 @@ function expiryOf({ exp, [EXPIRY_CLAIM]: onChain }: Claims): Expiration | undefi
   const standard = v.is(v.pipe(v.number(), v.finite()), exp)
     ? { at_time: BigInt(Math.floor(exp)) * 1_000_000_000n }
     : undefined;
-  return chainExpiry(onChain) ?? standard;
+  const expiry = chainExpiry(onChain) ?? standard;
+  const time = expiry && 'at_time' in expiry ? expiry.at_time : 0n;
+  if (time > DATE_RANGE || time < -DATE_RANGE) {
+    throw new CredentialError('Its expiry is too far off to be a date. exp counts seconds.');
+  }
+  return expiry;
 }
 
 const isWithin = (value: unknown, depth: number): boolean =>
@@ -64,6 +71,7 @@ function checkKeyBinding(token: string, { kbJwt }: DecodedSDJwt, claims: Claims,
 function unpack(token: string): Credential {
   const decoded = decodeSdJwtSync(token, digest);
   const { header, payload } = decoded.jwt;
+  if (typeof header.alg !== 'string') throw new CredentialError('Its header names no algorithm.');
   const { unpackedObj, disclosureKeymap } = unpackSync(payload, decoded.disclosures, digest);
   const claims = v.parse(v.record(v.string(), v.unknown()), unpackedObj);
   if (!isWithin(claims, MAX_DEPTH)) throw new RangeError();
@@ -81,7 +89,7 @@ function unpack(token: string): Credential {
   return {
     token,
     issuer: typeof payload.iss === 'string' ? payload.iss : undefined,
-    algorithm: String(header.alg),
+    algorithm: header.alg,
     digestAlgorithm: alg,
     claims,
     disclosures: new Map(disclosures),

@@ -7,18 +7,18 @@ export const MAX_JSON_DEPTH = 64;
 
 export type JsonReading = { value: Json } | { mistake: string };
 
-/** The parser calls itself for each level, so depth is counted before it starts. */
-function isTooDeep(text: string): boolean {
+/** A parser or a writer calls itself for each level, so depth is counted before one starts. */
+export function isDeeperThan(limit: number, text: string): boolean {
   let depth = 0;
   let isInText = false;
-  for (let at = 0; at < text.length && depth <= MAX_JSON_DEPTH; at++) {
+  for (let at = 0; at < text.length && depth <= limit; at++) {
     const character = text.charAt(at);
     if (character === '\\') at++;
     else if (character === '"') isInText = !isInText;
     else if (!isInText && '[{'.includes(character)) depth++;
     else if (!isInText && ']}'.includes(character)) depth--;
   }
-  return depth > MAX_JSON_DEPTH;
+  return depth > limit;
 }
 
 function inWords(text: string, { message }: SyntaxError): string {
@@ -37,7 +37,8 @@ const parsed = v.custom<Json>(() => true);
 export function readJson(written: string): JsonReading {
   if (written.length > MAX_JSON_LENGTH) return { mistake: 'That is over 1,000,000 characters.' };
   const text = written.replace(/^\uFEFF/, '');
-  if (isTooDeep(text)) return { mistake: `That is nested more than ${MAX_JSON_DEPTH} deep.` };
+  if (isDeeperThan(MAX_JSON_DEPTH, text))
+    return { mistake: `That is nested more than ${MAX_JSON_DEPTH} deep.` };
   try {
     const value = parse(text, null, (digits) => new JsonNumber(digits));
     return { value: v.parse(parsed, value) };

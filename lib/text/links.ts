@@ -46,7 +46,9 @@ export function readDataUri(uri: string): { type: string; bytes: Uint8Array } | 
 
 /** An `img` runs no script, but a picture that tries to is still not shown. */
 export function svgSource(svg: string): string | undefined {
-  return ACTIVE_SVG.test(svg) ? undefined : `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  if (ACTIVE_SVG.test(svg)) return undefined;
+  // JSON can hold half of a surrogate pair, which cannot be escaped.
+  return `data:image/svg+xml,${encodeURIComponent(fromUtf8(toUtf8(svg)))}`;
 }
 
 /** What an `img` may be given for a link: https, ipfs or image data. */

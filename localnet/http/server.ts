@@ -47,6 +47,8 @@ async function receive(world: World, incoming: IncomingMessage): Promise<Reply> 
 }
 
 function send(response: ServerResponse, cors: Record<string, string>, reply: Reply): void {
+  // First, so that a reply which cannot be written out can still be answered with an error.
+  const body = JSON.stringify(reply.json);
   response.writeHead(reply.status, {
     ...cors,
     'content-type': 'application/json',
@@ -54,7 +56,7 @@ function send(response: ServerResponse, cors: Record<string, string>, reply: Rep
     'x-content-type-options': 'nosniff',
     vary: 'Origin',
   });
-  response.end(JSON.stringify(reply.json));
+  response.end(body);
 }
 
 export function requestHandler(world: World, appOrigins: readonly string[]): RequestListener {

@@ -38,8 +38,9 @@ export function answerRest(chain: Chain, request: HttpRequest): Reply | undefine
     } catch (error) {
       if (error instanceof StatusError) return refusal(error.status, error.description);
       if (error instanceof ChainError) return refusal('Unknown', error.message);
-      if (error instanceof HttpError || error instanceof URIError) {
-        return refusal('InvalidArgument', error.message);
+      if (error instanceof HttpError) return refusal('InvalidArgument', error.message);
+      if (error instanceof URIError) {
+        return refusal('InvalidArgument', 'the path has a % escape that is not UTF-8');
       }
       throw error;
     }

@@ -65,7 +65,10 @@ export function failingAs<Result>(kind: ErrorKind, work: () => Result, context?:
   try {
     return work();
   } catch (error) {
-    throw new ChainError(kind, [context, messageOf(error)].filter(Boolean).join(': '));
+    // The protobuf reader calls itself for each unknown group that it skips, and has no limit.
+    const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
+    const cause = isTooDeep ? 'nested too deeply' : messageOf(error);
+    throw new ChainError(kind, [context, cause].filter(Boolean).join(': '));
   }
 }
 

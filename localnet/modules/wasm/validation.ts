@@ -1,6 +1,8 @@
 import type { Coin } from 'cosmjs-types/cosmos/base/v1beta1/coin';
 import type { MsgInstantiateContract, MsgStoreCode } from 'cosmjs-types/cosmwasm/wasm/v1/tx';
 import { AccessType, type AccessConfig } from 'cosmjs-types/cosmwasm/wasm/v1/types';
+import { isDeeperThan } from '@/lib/json/read';
+import { fromUtf8 } from '@/lib/text/bytes';
 import { parseAddress } from '../../sdk/address';
 import { coinsFault, fromWire } from '../../sdk/coins';
 import { ChainError, SDK, UNREGISTERED, within } from '../../sdk/errors';
@@ -10,6 +12,8 @@ import { WASM } from './errors';
 
 const MAX_LABEL_BYTES = 128;
 const MAX_SALT_BYTES = 64;
+/** A message is written out again for amino and REST, which calls itself for each level. */
+const MAX_MESSAGE_DEPTH = 1_000;
 const PRINTABLE = /^[\p{L}\p{M}\p{N}\p{P}\p{S} ]*$/u;
 
 /** Takes addresses by the name that an error gives them. */
@@ -23,6 +27,9 @@ export function checkPayload(msg: Uint8Array, funds: Coin[] = []): void {
   const fault = coinsFault(funds.map(fromWire));
   if (fault) throw new ChainError(UNREGISTERED, `funds: ${fault}`);
   if (!isJson(msg)) throw new ChainError(WASM.invalid, 'payload msg');
+  if (isDeeperThan(MAX_MESSAGE_DEPTH, fromUtf8(msg))) {
+    throw new ChainError(WASM.invalid, `payload msg: nested more than ${MAX_MESSAGE_DEPTH} deep`);
+  }
 }
 
 export function checkCodeId(codeId: bigint): void {
