@@ -1,5 +1,6 @@
 import { isIP, isIPv6 } from 'node:net';
 import { InvalidArgumentError } from 'commander';
+import { httpUrl } from '@/lib/text/http-url';
 
 const MAX_PORT = 65_535;
 
@@ -38,8 +39,8 @@ export function originOf(port: number, host = 'localhost'): string {
 }
 
 export function parseOrigin(text: string): string {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/`) {
+  const url = httpUrl(text);
+  if (!url || url.href !== `${url.origin}/`) {
     throw new InvalidArgumentError('Give an origin with no path, such as http://localhost:3000.');
   }
   return url.origin;

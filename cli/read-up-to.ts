@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { CommandError, systemErrorCode } from './command-error';
 
-const READ_FAULTS = new Map<unknown, string>([
+export const READ_FAULTS = new Map<unknown, string>([
   ['ENOENT', 'there is no such file'],
   ['EISDIR', 'it is a folder'],
   ['EACCES', 'permission denied'],

@@ -1,16 +1,12 @@
 import * as v from 'valibot';
+import { decimal, decimalText } from '@/lib/amount/decimal';
 import { HealthError, type Health, type HealthComputer } from '@/lib/health';
 import { CreditAccount, type BorrowTarget } from '@/lib/health/credit';
-
-const DECIMALS = 18;
 
 const slippage = v.pipe(
   v.string(),
   v.regex(/^\d{1,39}(\.\d{1,18})?$/, 'Expected a slippage such as "0.005", with up to 18 decimals'),
-  v.transform((text) => {
-    const [whole = '', fraction = ''] = text.split('.');
-    return BigInt(whole + fraction.padEnd(DECIMALS, '0'));
-  }),
+  v.transform(decimal),
 );
 
 const denom = v.string();
@@ -44,11 +40,6 @@ const callSchema = v.variant('fn', [
     args: v.strictTuple([denom, v.picklist(['asset', 'debt'])]),
   }),
 ]);
-
-function decimalText(atomics: bigint): string {
-  const digits = String(atomics).padStart(DECIMALS + 1, '0');
-  return `${digits.slice(0, -DECIMALS)}.${digits.slice(-DECIMALS)}`.replace(/\.?0{0,18}$/, '');
-}
 
 function healthJson(health: Health) {
   const factor = (atomics?: bigint) => (atomics === undefined ? null : decimalText(atomics));

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { httpUrl } from '@/lib/text/http-url';
 import { parseInterval, parsePath } from '../flags';
 
 export interface KeeperFlags {
@@ -12,13 +13,8 @@ export interface KeeperFlags {
 /** A bare host means https. */
 export function parseAllowedHost(typed: string): string {
   const text = typed.includes('://') ? typed.trim() : `https://${typed.trim()}`;
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (
-    !url ||
-    !/^https?:$/.test(url.protocol) ||
-    url.href !== `${url.origin}/` ||
-    /[*,]/.test(text)
-  ) {
+  const url = httpUrl(text);
+  if (!url || url.href !== `${url.origin}/` || /[*,]/.test(text)) {
     throw new InvalidArgumentError(
       'Give one host with no path or wildcard, such as api.example.com.',
     );

@@ -1,5 +1,7 @@
 import type { ExternalRequest } from '@/lib/jobs/engine/syntax';
 import { JobMistake } from '@/lib/jobs/engine/mistake';
+import { httpUrl } from '@/lib/text/http-url';
+import { readBody } from '@/lib/text/read-body';
 
 export const MAX_ANSWER_BYTES = 100_000;
 const TIMEOUT_MS = 5_000;
@@ -8,24 +10,15 @@ const TIMEOUT_MS = 5_000;
 const RESERVED_HEADER =
   /^(host|forwarded|x-forwarded-.*|connection|upgrade|te|expect|transfer-encoding|content-length|proxy-.*)$/i;
 
-async function textOf({ body }: Response, host: string): Promise<string> {
-  const reader = body?.getReader();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
-    size += next.value.length;
-    if (size > MAX_ANSWER_BYTES) {
-      await reader?.cancel();
-      throw new JobMistake(`${host} gave an answer of over 100 kB.`);
-    }
-    chunks.push(next.value);
-  }
-  return Buffer.concat(chunks).toString();
+async function textOf(response: Response, host: string): Promise<string> {
+  const bytes = await readBody(response, MAX_ANSWER_BYTES);
+  if (!bytes) throw new JobMistake(`${host} gave an answer of over 100 kB.`);
+  return Buffer.from(bytes).toString();
 }
 
 function allowedUrl({ url: text, headers }: ExternalRequest, origins: readonly string[]): URL {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
+  const url = httpUrl(text);
+  if (!url || url.username || url.password) {
     throw new JobMistake('Its URL is not a plain https address.');
   }
   if (!origins.includes(url.origin)) {

@@ -1,9 +1,8 @@
 import { useState } from 'react';
 import { decimal } from '@/lib/amount/decimal';
 import { parseAmount } from '@/lib/amount/parse';
+import { PERCENT } from '@/lib/amount/percent';
 
-/** With 16 decimals, a percentage's units are those of a contract's decimal. */
-const PERCENT = { denom: '%', symbol: '%', decimals: 16 };
 const MOST = decimal('0.2');
 
 /** How far a figure may move before a transaction fails, as a decimal, and the state of its field. */

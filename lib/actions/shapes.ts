@@ -1,7 +1,8 @@
 import * as v from 'valibot';
+import { coinFields } from '@/lib/chain/schemas';
 
 const text = v.string();
-export const coin = v.strictObject({ denom: text, amount: v.pipe(text, v.digits()) });
+export const coin = v.strictObject(coinFields);
 const stake = v.strictObject({ validator: text, amount: coin });
 const option = v.picklist(['yes', 'no', 'abstain', 'no_with_veto']);
 const only = <Name extends string, Value extends v.GenericSchema>(name: Name, value: Value) =>

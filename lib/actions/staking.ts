@@ -1,21 +1,18 @@
 import { assetOf, type Amount } from '@/lib/amount/amount';
 import { askFields } from '@/lib/chain/abci';
-import { eachPage } from '@/lib/chain/pages';
-import { encodePage, type Fields } from '@/lib/chain/protobuf';
+import { collectPages } from '@/lib/chain/pages';
+import { encodePage, nextKey, type Fields } from '@/lib/chain/protobuf';
 import type { Rpc } from '@/lib/chain/rpc';
 
 const QUERY = '/cosmos.staking.v1beta1.Query';
 
-async function everyEntry(rpc: Rpc, method: string, filter: string): Promise<Fields[]> {
-  const pages = eachPage((key) =>
+function everyEntry(rpc: Rpc, method: string, filter: string): Promise<Fields[]> {
+  return collectPages((key?: Uint8Array) =>
     askFields(rpc, `${QUERY}/${method}`, { 1: filter, 2: encodePage(key, 200) }, (answer) => ({
-      entries: answer.messages(1),
-      pagination: answer.messages(2).map((page) => ({ nextKey: page.bytes(1) }))[0],
+      items: answer.messages(1),
+      next: nextKey(answer),
     })),
   );
-  const entries = [];
-  for await (const page of pages) entries.push(...page.entries);
-  return entries;
 }
 
 export interface Validator {

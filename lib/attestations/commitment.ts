@@ -5,17 +5,11 @@ import { attribute, type ChainEvent } from '@/lib/chain/events';
 import type { Rpc } from '@/lib/chain/rpc';
 import { CHANNEL_QUERY, type ChannelEnd } from '@/lib/ibc/channels';
 import { packetsIn } from '@/lib/ibc/packet';
-import { fromHex } from '@/lib/text/bytes';
+import { bigEndian, fromHex } from '@/lib/text/bytes';
 import type { CommittedPacket } from './data';
 
 export interface SentPacket extends CommittedPacket {
   source: ChannelEnd;
-}
-
-export function bigEndian(value: bigint): Uint8Array {
-  const bytes = new Uint8Array(8);
-  new DataView(bytes.buffer).setBigUint64(0, value);
-  return bytes;
 }
 
 /** ICS-4's commitment of each packet. A chain deletes its own once the packet is acknowledged. */

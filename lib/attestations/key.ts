@@ -1,7 +1,6 @@
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 import { sha256 } from '@noble/hashes/sha2.js';
-import { toUtf8 } from '@/lib/text/bytes';
-import { bigEndian } from './commitment';
+import { bigEndian, toUtf8 } from '@/lib/text/bytes';
 import type { Attested } from './data';
 import type { Registration } from './rules';
 

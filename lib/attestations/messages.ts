@@ -1,12 +1,11 @@
 import type { ChannelEnd } from '@/lib/ibc/channels';
 import { toBase64 } from '@/lib/text/bytes';
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute } from '@/lib/tx/message';
 import { toAttestedData, type Attested } from './data';
 import type { ExecuteMsg } from './generated';
 import type { Registration } from './rules';
 
-const call = (contract: string, sender: string, msg: ExecuteMsg): Message =>
-  execute(contract, sender, msg);
+const call: Execute<ExecuteMsg> = execute;
 
 export const registerAttestator = (contract: string, sender: string, key: Registration) =>
   call(contract, sender, {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { queryContract } from '@/lib/chain/contract';
+import { queryContract, type Query } from '@/lib/chain/contract';
 import { pageAfter } from '@/lib/chain/pages';
 import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
@@ -43,12 +43,7 @@ export type Tally = v.InferOutput<typeof tallySchema>;
 export type Update = v.InferOutput<typeof updateSchema>;
 export type Verification = v.InferOutput<typeof verificationSchema>;
 
-const ask: <Answer>(
-  rpc: Rpc,
-  contract: string,
-  query: QueryMsg,
-  schema: v.GenericSchema<unknown, Answer>,
-) => Promise<Answer> = queryContract;
+const ask: Query<QueryMsg> = queryContract;
 
 export const channelOf = (client: Client): ChannelEnd => ({
   port: client.port_id,

@@ -1,3 +1,4 @@
+import { DAY_SECONDS, NANOS_PER_SECOND } from '@/lib/text/chain-time';
 import { formatDuration } from '@/lib/text/duration';
 import { toMillis } from '@/lib/text/time';
 import { count } from '@/lib/text/words';
@@ -13,12 +14,10 @@ export interface Clock extends ChainStatus {
   gap: bigint;
 }
 
-const SECOND = 1_000_000_000n;
-
 export async function readClock(rpc: Rpc): Promise<Clock> {
   const [status, headers] = await Promise.all([rpc.status(), rpc.ask(blockHeaders)]);
   const gap = medianGap(headers) ?? 0n;
-  return { ...status, gap: gap > 0n ? gap : SECOND };
+  return { ...status, gap: gap > 0n ? gap : NANOS_PER_SECOND };
 }
 
 export const timeOfBlock = (block: number, { height, time, gap }: Clock): number =>
@@ -30,7 +29,7 @@ export function timeOfEnd(end: Expiration, clock: Clock): number {
   return 'at_time' in end ? toMillis(end.at_time) : Number.MAX_SAFE_INTEGER;
 }
 
-export const blocksInADay = ({ gap }: Clock): bigint => (86_400n * SECOND) / gap;
+export const blocksInADay = ({ gap }: Clock): bigint => (DAY_SECONDS * NANOS_PER_SECOND) / gap;
 
 export const formatBlock = (block: number | bigint): string => block.toLocaleString('en-US');
 

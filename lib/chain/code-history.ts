@@ -1,6 +1,6 @@
 import { fromUtf8 } from '@/lib/text/bytes';
 import { askFields } from './abci';
-import { encodeFields, type Fields } from './protobuf';
+import { encodeFields, nextKey } from './protobuf';
 import type { Rpc } from './rpc';
 import { WASM_QUERY } from './wasm-queries';
 
@@ -8,11 +8,6 @@ const MIGRATION = 2n;
 
 const newestFirst = (limit: number, key: Uint8Array = new Uint8Array()) =>
   encodeFields({ 1: key, 3: BigInt(limit), 5: 1n });
-
-function nextKey(answer: Fields) {
-  const key = answer.messages(2)[0]?.bytes(1);
-  return key?.length ? key : undefined;
-}
 
 /** The codes that a contract has run, the present one first. */
 export function askHistory(rpc: Rpc, address: string, limit: number, from?: Uint8Array) {
@@ -29,9 +24,12 @@ export function askHistory(rpc: Rpc, address: string, limit: number, from?: Uint
 }
 
 /** Newest first. */
-export function askContractsWithCode(rpc: Rpc, codeId: bigint, limit: number) {
-  const request = { 1: codeId, 2: newestFirst(limit) };
-  return askFields(rpc, `${WASM_QUERY}/ContractsByCode`, request, (answer) => answer.texts(1));
+export function askContractsWithCode(rpc: Rpc, codeId: bigint, limit: number, from?: Uint8Array) {
+  const request = { 1: codeId, 2: newestFirst(limit, from) };
+  return askFields(rpc, `${WASM_QUERY}/ContractsByCode`, request, (answer) => ({
+    items: answer.texts(1),
+    next: nextKey(answer),
+  }));
 }
 
 /** Newest first. */

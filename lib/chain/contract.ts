@@ -21,6 +21,14 @@ export function parseContractJson<Value>(
   }
 }
 
+/** `queryContract`, held to one contract's generated queries. */
+export type Query<Msg> = <Answer>(
+  rpc: Rpc,
+  address: string,
+  query: Msg,
+  schema: v.GenericSchema<unknown, Answer>,
+) => Promise<Answer>;
+
 export async function queryContract<Answer>(
   rpc: Rpc,
   address: string,
@@ -33,6 +41,12 @@ export async function queryContract<Answer>(
 /** For `catch`: null where the contract refused because what was asked for does not exist. */
 export function nullIfAbsent(error: unknown): null {
   if (error instanceof QueryError && /not ?found|NotWrapped/i.test(error.message)) return null;
+  throw error;
+}
+
+/** For `catch`: null where the contract itself refused, as opposed to a node that is down. */
+export function nullIfRefused(error: unknown): null {
+  if (error instanceof QueryError) return null;
   throw error;
 }
 

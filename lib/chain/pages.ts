@@ -1,25 +1,22 @@
-import type { PageRequest } from 'cosmjs-types/cosmos/base/query/v1beta1/pagination';
-
-export function pageRequest(key: Uint8Array, limit: number, reverse = false): PageRequest {
-  return { key, limit: BigInt(limit), offset: 0n, countTotal: false, reverse };
-}
-
-/** Each page of a paged query in turn. Leaving the loop stops the asking. */
-export async function* eachPage<Page extends { pagination?: { nextKey: Uint8Array } }>(
-  ask: (key: Uint8Array) => Promise<Page>,
-): AsyncGenerator<Page> {
-  let key: Uint8Array = new Uint8Array();
-  do {
-    const page = await ask(key);
-    yield page;
-    key = page.pagination?.nextKey ?? new Uint8Array();
-  } while (key.length > 0);
-}
-
 export interface Page<Item, Cursor = string> {
   items: Item[];
   /** Where the next page starts, if there may be one. */
   next: Cursor | undefined;
+}
+
+/** The items of page after page, until the list ends or there are at least `enough`. */
+export async function collectPages<Item, Cursor>(
+  read: (after?: Cursor) => Promise<Page<Item, Cursor>>,
+  enough = Infinity,
+): Promise<Item[]> {
+  const items: Item[] = [];
+  let after: Cursor | undefined;
+  do {
+    const page = await read(after);
+    items.push(...page.items);
+    after = page.next;
+  } while (after !== undefined && items.length < enough);
+  return items;
 }
 
 /** Contracts cut a page down to a limit of their own without saying so, but never below this. */
@@ -36,4 +33,12 @@ export function pageAfter<Item>(
   // A contract that ignores `start_after` would go on for ever.
   if (next === after) return { items: [], next: undefined };
   return { items, next: items.length < LEAST_PAGE_LIMIT ? undefined : next };
+}
+
+/** Every item of a list that pages as `pageAfter` has it. */
+export function readWholeList<Item>(
+  ask: (after: string | undefined) => Promise<Item[]>,
+  keyOf: (item: Item) => string,
+): Promise<Item[]> {
+  return collectPages(async (after?: string) => pageAfter(await ask(after), keyOf, after));
 }

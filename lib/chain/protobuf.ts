@@ -34,8 +34,14 @@ export function encodeFields(fields: Record<number, Field>): Encoded {
   return { finish: () => Uint8Array.from(bytes) };
 }
 
-export const encodePage = (key: Uint8Array, limit: number): Encoded =>
-  encodeFields({ 1: key, 3: BigInt(limit) });
+export const encodePage = (key: Uint8Array | undefined, limit: number): Encoded =>
+  encodeFields({ 1: key ?? '', 3: BigInt(limit) });
+
+/** Where the next page starts, if there is one. Every list that is read has this as its field 2. */
+export function nextKey(answer: Fields): Uint8Array | undefined {
+  const key = answer.messages(2)[0]?.bytes(1);
+  return key?.length ? key : undefined;
+}
 
 /** A decoded message. A field that is absent has its default value. */
 export class Fields {

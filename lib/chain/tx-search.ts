@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { decodeEvents, eventsSchema, type ChainEvent } from './events';
+import { ChainUnreachableError } from './errors';
+import { attribute, decodeEvents, eventsSchema, type ChainEvent } from './events';
 import type { Rpc } from './rpc';
 import { wireInteger, wireList } from './wire';
 
@@ -54,3 +55,20 @@ export async function searchTxs(rpc: Rpc, search: Search) {
     }));
   return { found, hasMore: total_count > page * perPage };
 }
+
+/** For a search that only adds detail. Finding none proves nothing: the node may keep no index. */
+export async function searchIfIndexed(rpc: Rpc, search: Search): Promise<FoundTx[]> {
+  try {
+    return (await searchTxs(rpc, search)).found;
+  } catch (error) {
+    if (error instanceof ChainUnreachableError) return [];
+    throw error;
+  }
+}
+
+/** Tells the event that a search is for from the others of its transaction. */
+export const isSought =
+  ({ event, attributes }: Pick<Search, 'event' | 'attributes'>) =>
+  (candidate: ChainEvent): boolean =>
+    candidate.type === event &&
+    Object.entries(attributes).every(([key, value]) => attribute(candidate, key) === value);

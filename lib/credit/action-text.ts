@@ -1,6 +1,6 @@
-import { decimalText } from '@/lib/amount/decimal';
 import { formatAmount } from '@/lib/amount/format';
 import type { Amount } from '@/lib/amount/amount';
+import { percentText } from '@/lib/amount/percent';
 import type { Action, CoinQuantity } from './actions';
 import { leastOut } from './model/pools';
 import { priceOf, toAssets } from './model/values';
@@ -56,7 +56,7 @@ export function actionText(
       const [price, toPrice] = [priceOf(world, denom), priceOf(world, to)];
       const floor =
         units !== 'all' && price && toPrice ? leastOut(units, price, toPrice, slippage) : undefined;
-      const limit = `${decimalText(slippage * 100n)}% under the oracle’s price`;
+      const limit = `${percentText(slippage)}% under the oracle’s price`;
       return floor === undefined
         ? `Swap ${coin(action)} for ${symbolIn(world, to)}, at most ${limit}`
         : `Swap ${coin(action)} for at least ${coin({ denom: to, units: floor })}, ${limit}`;

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { wireDecimal } from '@/lib/amount/decimal';
+import { bigCoinFields } from '@/lib/chain/schemas';
 import { wireInteger } from '@/lib/chain/wire';
 import { VAULT_PARTS, type Action, type Quantity } from './actions';
 
 const text = v.string();
 
 const coin = v.pipe(
-  v.strictObject({ denom: text, amount: wireInteger }),
+  v.strictObject(bigCoinFields),
   v.transform(({ denom, amount }) => ({ denom, units: amount })),
 );
 

@@ -1,9 +1,12 @@
 import * as v from 'valibot';
+import { divideUp } from '@/lib/amount/decimal';
 import { nullIfAbsent, queryContract } from '@/lib/chain/contract';
 import { ownerOf } from '@/lib/chain/cw721';
 import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
-import { coinSchema, readConfig } from './read-world';
+import { NANOS_PER_SECOND } from '@/lib/text/chain-time';
+import { readConfig } from './read-world';
+import { coinSchema } from './wire';
 import type { Positions, VaultPosition } from './world';
 
 const positionsAnswer = v.object({
@@ -59,7 +62,7 @@ async function withTimes(rpc: Rpc, position: VaultPosition): Promise<VaultPositi
     );
     const nanos = found?.release_at.at_time;
     // Rounded up, so that it never looks due a moment early.
-    return { ...unlock, releaseAt: nanos && (nanos + 999_999_999n) / 1_000_000_000n };
+    return { ...unlock, releaseAt: nanos && divideUp(nanos, NANOS_PER_SECOND) };
   });
   return { ...position, unlocking: await Promise.all(unlocking) };
 }

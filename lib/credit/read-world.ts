@@ -2,15 +2,16 @@ import * as v from 'valibot';
 import { assetOf, type Asset } from '@/lib/amount/amount';
 import { wireDecimal } from '@/lib/amount/decimal';
 import { queryContract } from '@/lib/chain/contract';
-import { QueryError } from '@/lib/chain/errors';
-import { pageAfter } from '@/lib/chain/pages';
+import { readWholeList } from '@/lib/chain/pages';
 import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
 import { marketOf, readBank, readBankAccount, readPrice } from '@/lib/lend';
-import type { Pool, Vault, World } from './world';
+import { readPools } from './read-pools';
+import { readVaults } from './read-vaults';
+import { range } from './wire';
+import type { World } from './world';
 
 const text = v.string();
-export const coinSchema = v.object({ denom: text, amount: wireInteger });
 
 const configAnswer = v.object({
   account_nft: v.nullish(text),
@@ -25,101 +26,6 @@ const configAnswer = v.object({
 
 export const readConfig = (rpc: Rpc, manager: string) =>
   queryContract(rpc, manager, { config: {} }, configAnswer);
-
-/** Every entry of a list that is keyed by text. Health from only some of them would be wrong. */
-async function readAll<Item>(
-  ask: (after: string | undefined) => Promise<Item[]>,
-  keyOf: (item: Item) => string,
-): Promise<Item[]> {
-  const found = [];
-  let after: string | undefined;
-  do {
-    const page = pageAfter<Item>(await ask(after), keyOf, after);
-    found.push(...page.items);
-    after = page.next;
-  } while (after !== undefined);
-  return found;
-}
-
-const range = (start_after: unknown) => ({ start_after, limit: 30 });
-
-const poolsAnswer = v.array(
-  v.object({ lp_denom: text, reserves: v.tuple([coinSchema, coinSchema]), supply: wireInteger }),
-);
-
-/** Another swapper has no such queries. Its swaps then cannot be worked out, so none is offered. */
-async function readPools(rpc: Rpc, swapper: string) {
-  try {
-    const [listed, { fee }] = await Promise.all([
-      readAll(
-        (after) => queryContract(rpc, swapper, { pools: range(after) }, poolsAnswer),
-        (pool) => pool.lp_denom,
-      ),
-      queryContract(rpc, swapper, { config: {} }, v.object({ fee: wireDecimal })),
-    ]);
-    const pools = listed.map(({ lp_denom, reserves: [a, b], supply }): Pool => ({
-      denom: lp_denom,
-      coins: [a.denom, b.denom],
-      reserves: [a.amount, b.amount],
-      supply,
-    }));
-    return { pools, poolFee: fee };
-  } catch (error) {
-    if (error instanceof QueryError) return { pools: [], poolFee: 0n };
-    throw error;
-  }
-}
-
-const vaultsAnswer = v.array(
-  v.object({
-    vault: v.object({ address: text }),
-    config: v.object({
-      deposit_cap: coinSchema,
-      liquidation_threshold: wireDecimal,
-      max_ltv: wireDecimal,
-      whitelisted: v.boolean(),
-    }),
-  }),
-);
-
-const vaultConfigAnswer = v.object({ red_bank: text, lockup: v.nullish(v.number()) });
-
-export const listVaults = (rpc: Rpc, manager: string) =>
-  readAll(
-    (address) =>
-      queryContract(rpc, manager, { vaults_info: range(address && { address }) }, vaultsAnswer),
-    ({ vault }) => vault.address,
-  );
-
-/** A vault that does not lend in this Red Bank is left out, and makes its holders' health unknown. */
-async function readVaults(rpc: Rpc, manager: string, bank: string): Promise<Vault[]> {
-  const listed = await listVaults(rpc, manager);
-  const vaults = listed.map(async ({ vault, config }): Promise<Vault[]> => {
-    const { address } = vault;
-    const [own, info, supply, managerShares, { holdings }] = await Promise.all([
-      queryContract(rpc, address, { config: {} }, vaultConfigAnswer).catch((error: unknown) => {
-        if (!(error instanceof QueryError)) throw error;
-      }),
-      queryContract(rpc, address, { info: {} }, v.object({ base_token: text })),
-      queryContract(rpc, address, { total_vault_token_supply: {} }, wireInteger),
-      queryContract(rpc, manager, { total_vault_coin_balance: { vault } }, wireInteger),
-      readBankAccount(rpc, bank, address),
-    ]);
-    if (own?.red_bank !== bank) return [];
-    return [
-      {
-        ...{ address, supply, managerShares, denom: info.base_token },
-        maxLtv: config.max_ltv,
-        threshold: config.liquidation_threshold,
-        cap: config.deposit_cap.amount,
-        whitelisted: config.whitelisted,
-        lockup: typeof own.lockup === 'number' ? BigInt(own.lockup) : undefined,
-        scaled: holdings.get(info.base_token)?.depositScaled ?? 0n,
-      },
-    ];
-  });
-  return (await Promise.all(vaults)).flat();
-}
 
 /** A share starts as the geometric mean of its coins, so it has the mean of their decimals. */
 function shareAsset(denom: string, [a, b]: Asset[]): Asset {
@@ -138,11 +44,11 @@ export async function readWorld(rpc: Rpc, manager: string, likelyBank?: string):
       configured,
       readBank(rpc, redBank),
       readBankAccount(rpc, redBank, manager),
-      readAll(
+      readWholeList(
         (after) => queryContract(rpc, manager, { allowed_coins: range(after) }, v.array(text)),
         String,
       ),
-      readAll(
+      readWholeList(
         (after) =>
           queryContract(rpc, manager, { all_total_debt_shares: range(after) }, sharesAnswer),
         ({ denom }) => denom,

@@ -6,17 +6,19 @@ import {
 import { AccessType } from 'cosmjs-types/cosmwasm/wasm/v1/types';
 import { abciQuery } from '@/lib/chain/abci';
 import { ARTIFACTS, type ArtifactName } from '@/lib/chain/artifacts';
-import { eachPage, pageRequest } from '@/lib/chain/pages';
 import type { Rpc } from '@/lib/chain/rpc';
 import { WASM_QUERY } from '@/lib/chain/wasm-queries';
 import { toHex } from '@/lib/text/bytes';
 
 async function* codesNewestFirst(rpc: Rpc): AsyncGenerator<CodeInfoResponse> {
-  const pages = eachPage((key) => {
-    const request = QueryCodesRequest.encode({ pagination: pageRequest(key, 500, true) });
-    return abciQuery(rpc, `${WASM_QUERY}/Codes`, request, QueryCodesResponse);
-  });
-  for await (const page of pages) yield* page.codeInfos;
+  let key: Uint8Array = new Uint8Array();
+  do {
+    const pagination = { key, limit: 500n, offset: 0n, countTotal: false, reverse: true };
+    const request = QueryCodesRequest.encode({ pagination });
+    const page = await abciQuery(rpc, `${WASM_QUERY}/Codes`, request, QueryCodesResponse);
+    yield* page.codeInfos;
+    key = page.pagination?.nextKey ?? new Uint8Array();
+  } while (key.length > 0);
 }
 
 function mayInstantiate({ instantiatePermission: access }: CodeInfoResponse, address: string) {

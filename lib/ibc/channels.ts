@@ -2,7 +2,7 @@ import { chainName } from '@/config/network';
 import { askFields } from '@/lib/chain/abci';
 import { nullIfAbsent } from '@/lib/chain/contract';
 import type { Page } from '@/lib/chain/pages';
-import { encodePage, Fields } from '@/lib/chain/protobuf';
+import { encodePage, Fields, nextKey } from '@/lib/chain/protobuf';
 import type { Rpc } from '@/lib/chain/rpc';
 import { shortenMiddle } from '@/lib/text/words';
 import { routeOver, routeTo, TRANSFER_PORT } from './routes';
@@ -56,20 +56,14 @@ export function readChannel(rpc: Rpc, { port, channelId }: ChannelEnd): Promise<
   ).catch(nullIfAbsent);
 }
 
-export function listChannels(
-  rpc: Rpc,
-  key: Uint8Array = new Uint8Array(),
-): Promise<Page<Channel, Uint8Array>> {
+export function listChannels(rpc: Rpc, key?: Uint8Array): Promise<Page<Channel, Uint8Array>> {
   const request = { 1: encodePage(key, CHANNELS_PER_PAGE) };
-  return askFields(rpc, `${CHANNEL_QUERY}/Channels`, request, (answer) => {
-    const next = first(answer, 2).bytes(1);
-    return {
-      items: answer
-        .messages(1)
-        .map((fields) => toChannel(fields, { port: fields.text(6), channelId: fields.text(7) })),
-      next: next.length > 0 ? next : undefined,
-    };
-  });
+  return askFields(rpc, `${CHANNEL_QUERY}/Channels`, request, (answer) => ({
+    items: answer
+      .messages(1)
+      .map((fields) => toChannel(fields, { port: fields.text(6), channelId: fields.text(7) })),
+    next: nextKey(answer),
+  }));
 }
 
 /** The light client under a channel, and the chain that it says it follows. Anyone can say anything. */

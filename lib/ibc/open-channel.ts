@@ -2,12 +2,10 @@ import { ProblemError } from '@/lib/chain/errors';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { Message } from '@/lib/tx/message';
 import { readChannel } from './channels';
-import { routeTo, TRANSFER_PORT } from './routes';
+import { contractPort, routeTo, TRANSFER_PORT } from './routes';
 
 /** `STATE_INIT` and `ORDER_UNORDERED`, whose module a page need not load. */
 const NEW_UNORDERED = { state: 1, ordering: 1 };
-
-export const contractPort = (address: string): string => `wasm.${address}`;
 
 /** The connection under the network's own transfer route, which is the only one known to lead there. */
 export async function connectionTo(source: Rpc, chainId: string): Promise<string> {

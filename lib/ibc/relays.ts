@@ -1,7 +1,6 @@
-import { ChainUnreachableError } from '@/lib/chain/errors';
 import { attribute, type ChainEvent } from '@/lib/chain/events';
 import type { Rpc } from '@/lib/chain/rpc';
-import { searchTxs } from '@/lib/chain/tx-search';
+import { isSought, searchIfIndexed } from '@/lib/chain/tx-search';
 import type { Packet } from '@/lib/tx/record';
 
 /** Each of these begins the events of one relayed packet. A relayer puts many in a transaction. */
@@ -26,18 +25,9 @@ export async function findRelay(
     packet_dst_channel: destination.channelId,
     packet_sequence: String(sequence),
   };
-  const isThisPacket = (candidate: ChainEvent) =>
-    candidate.type === event &&
-    Object.entries(attributes).every(([key, value]) => attribute(candidate, key) === value);
-
-  const { found } = await searchTxs(rpc, { event, attributes, order: 'asc' }).catch(
-    (error: unknown) => {
-      if (error instanceof ChainUnreachableError) return { found: [] };
-      throw error;
-    },
-  );
+  const found = await searchIfIndexed(rpc, { event, attributes, order: 'asc' });
   for (const { hash, height, events } of found) {
-    const start = events.findIndex(isThisPacket);
+    const start = events.findIndex(isSought({ event, attributes }));
     const end = events.findIndex((later, position) => position > start && isOpener(later));
     if (start < 0) continue;
     rpc.sawBlock(height);

@@ -2,6 +2,8 @@ import type { Rpc } from '@/lib/chain/rpc';
 
 export const TRANSFER_PORT = 'transfer';
 
+export const contractPort = (address: string): string => `wasm.${address}`;
+
 /** One direction of a transfer channel. */
 export interface Route {
   destination: Rpc;

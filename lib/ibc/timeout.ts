@@ -1,4 +1,5 @@
 import type { Rpc } from '@/lib/chain/rpc';
+import { toNanos } from '@/lib/text/chain-time';
 import { parseDuration, type Length } from '@/lib/text/duration';
 import { DAY_MS } from '@/lib/text/time';
 
@@ -15,5 +16,5 @@ export function readTimeout(text: string, unit: (typeof TIMEOUT_UNITS)[number]):
 
 /** Only the destination's clock decides a timeout, so it is read now. In nanoseconds. */
 export async function timeoutAfter(destination: Rpc, millis: number): Promise<bigint> {
-  return (await destination.status()).time + BigInt(millis) * 1_000_000n;
+  return (await destination.status()).time + toNanos(millis);
 }

@@ -1,8 +1,6 @@
 import type { ActionKind } from '@/lib/actions/messages';
 import type { Controller } from './controller';
 
-export type { ActionKind };
-
 const ANY_ENCODING: ActionKind[] = ['send', 'delegate', 'undelegate', 'claim', 'vote', 'transfer'];
 const PROTO3_ONLY: ActionKind[] = ['execute', 'raw'];
 

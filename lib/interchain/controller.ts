@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { nullIfAbsent, parseContractJson, queryContract } from '@/lib/chain/contract';
-import { expirationSchema, type Expiration } from '@/lib/chain/expiration';
+import type { Expiration } from '@/lib/chain/expiration';
+import { readOwnership } from '@/lib/chain/ownership';
 import type { Rpc } from '@/lib/chain/rpc';
 import { askRawValue } from '@/lib/chain/wasm-queries';
 import { toPathSegment } from '@/lib/text/path-segment';
@@ -9,19 +10,13 @@ import type { QueryMsg } from './generated';
 export const controllerPath = (address: string): string =>
   `/interchain/accounts/${toPathSegment(address)}`;
 
-export const portOf = (address: string): string => `wasm.${address}`;
-
 const stateSchema = v.object({
   ica_info: v.nullish(
     v.object({ ica_address: v.string(), channel_id: v.string(), encoding: v.string() }),
   ),
   callback_address: v.nullish(v.string()),
 });
-const ownershipSchema = v.object({
-  owner: v.nullish(v.string()),
-  pending_owner: v.nullish(v.string()),
-  pending_expiry: v.nullish(expirationSchema),
-});
+
 const channelSchema = v.object({ channel_status: v.string() });
 
 /** A cw-ica-controller, and the account that it has on another chain. */
@@ -49,7 +44,7 @@ export async function readController(rpc: Rpc, address: string): Promise<Control
     queryContract(rpc, address, query, answer);
   const [{ ica_info: info, callback_address }, ownership, channel, version] = await Promise.all([
     ask({ get_contract_state: {} }, stateSchema),
-    ask({ ownership: {} }, ownershipSchema),
+    readOwnership(rpc, address),
     ask({ get_channel: {} }, channelSchema).catch(nullIfAbsent),
     readVersion(rpc, address),
   ]);

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
+import { actionWarnings, describeAction } from '@/lib/actions/describe';
 import { learnAssets } from '@/lib/chain/learn-assets';
 import { destinationOf } from '@/lib/ibc/channels';
+import { contractPort } from '@/lib/ibc/routes';
 import { formatDuration } from '@/lib/text/duration';
 import type { ContractCall, ContractDescriber } from '@/lib/tx/describer';
 import type { Description } from '@/lib/tx/record';
 import { oneOf, variant } from '@/lib/tx/variants';
-import { controllerPath, portOf, readController, type Controller } from './controller';
-import { actionWarnings, describeAction } from './describe-action';
+import { controllerPath, readController, type Controller } from './controller';
 import { CONTROLLER_ERRORS } from './errors';
 
 type ControllerCall = ContractCall & { controller: Controller };
@@ -27,7 +28,7 @@ const describeCall = oneOf<ControllerCall>(
       { rpc },
     ) => {
       const { account } = controller;
-      const end = account && { port: portOf(contract), channelId: account.channelId };
+      const end = account && { port: contractPort(contract), channelId: account.channelId };
       const host = end && (await destinationOf(rpc, end).catch(() => undefined));
       if (!account || !host?.rpc) return undefined;
       const { rpc: hostRpc, name } = host;

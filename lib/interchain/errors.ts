@@ -1,21 +1,18 @@
 import type { ErrorRule } from '@/lib/tx/describer';
+import { rule } from '@/lib/tx/error-rule';
 
 export const CONTROLLER_ERRORS: readonly ErrorRule[] = [
-  {
-    pattern: /interchain account information is not set/,
-    cause: 'The account does not exist yet: its handshake has not ended.',
-    nextStep: 'Wait for a relayer to finish it.',
-  },
-  {
-    pattern: /active channel already set/,
-    cause: 'Its channel is still open.',
-    nextStep: 'Close that one first.',
-  },
-  {
-    pattern: /invalid channel status/,
-    cause: 'Its channel is not open.',
-    nextStep: 'Open it again from the account’s page.',
-  },
+  rule(
+    /interchain account information is not set/,
+    'The account does not exist yet: its handshake has not ended.',
+    'Wait for a relayer to finish it.',
+  ),
+  rule(/active channel already set/, 'Its channel is still open.', 'Close that one first.'),
+  rule(
+    /invalid channel status/,
+    'Its channel is not open.',
+    'Open it again from the account’s page.',
+  ),
   {
     pattern:
       /not the contract's pending owner|no pending ownership transfer|ownership transfer exists but it has expired/i,

@@ -1,9 +1,10 @@
 import { ChainUnreachableError } from '@/lib/chain/errors';
 import { attribute } from '@/lib/chain/events';
 import type { Rpc } from '@/lib/chain/rpc';
-import { searchTxs } from '@/lib/chain/tx-search';
+import { isSought, searchIfIndexed } from '@/lib/chain/tx-search';
 import { destinationOf, readChannel, type Channel, type ChannelEnd } from '@/lib/ibc/channels';
-import { portOf, type Controller } from './controller';
+import { contractPort } from '@/lib/ibc/routes';
+import type { Controller } from './controller';
 
 /** The two ends of a controller's newest channel, as far as they exist. */
 export interface Handshake {
@@ -15,17 +16,8 @@ export interface Handshake {
 
 /** The newest channel that such an event names. A node with no index gives none. */
 async function newestChannel(rpc: Rpc, event: string, attributes: Record<string, string>) {
-  const { found } = await searchTxs(rpc, { event, attributes, order: 'desc', perPage: 1 }).catch(
-    (error: unknown) => {
-      if (error instanceof ChainUnreachableError) return { found: [] };
-      throw error;
-    },
-  );
-  const opened = found[0]?.events.findLast(
-    (candidate) =>
-      candidate.type === event &&
-      Object.entries(attributes).every(([key, value]) => attribute(candidate, key) === value),
-  );
+  const [newest] = await searchIfIndexed(rpc, { event, attributes, order: 'desc', perPage: 1 });
+  const opened = newest?.events.findLast(isSought({ event, attributes }));
   return opened && attribute(opened, 'channel_id');
 }
 
@@ -41,7 +33,7 @@ export async function readHandshake(
   rpc: Rpc,
   { address, account, isOpen }: Controller,
 ): Promise<Handshake | null> {
-  const port = portOf(address);
+  const port = contractPort(address);
   const started = isOpen
     ? undefined
     : await newestChannel(rpc, 'channel_open_init', { port_id: port });

@@ -4,9 +4,9 @@ import { Fields } from '@/lib/chain/protobuf';
 import type { Rpc } from '@/lib/chain/rpc';
 import { searchTxs } from '@/lib/chain/tx-search';
 import { packetsIn, parseHexJson } from '@/lib/ibc/packet';
+import { contractPort } from '@/lib/ibc/routes';
 import { fromBase64 } from '@/lib/text/bytes';
 import type { Packet } from '@/lib/tx/record';
-import { portOf } from './controller';
 
 const PER_PAGE = 5;
 
@@ -51,7 +51,7 @@ export async function listPackets(
   controller: string,
   page = 1,
 ): Promise<Page<SentPacket, number>> {
-  const port = portOf(controller);
+  const port = contractPort(controller);
   const search = {
     event: 'send_packet',
     attributes: { packet_src_port: port },

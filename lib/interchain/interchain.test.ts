@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
+import { describeAction } from '@/lib/actions/describe';
+import { executeContract, vote } from '@/lib/actions/messages';
 import { Rpc } from '@/lib/chain/rpc';
 import { deploy } from '@/lib/deploy/deploy';
 import { readProgress } from '@/lib/ibc/progress';
@@ -11,9 +13,7 @@ import { unattendedSender } from '@/lib/tx/sender';
 import { builtInWallet } from '@/lib/wallet/built-in';
 import { connect } from '@/localnet/testing/client';
 import { abilitiesOf } from './abilities';
-import { executeContract, vote } from './actions';
 import { readController } from './controller';
-import { describeAction } from './describe-action';
 import { readHandshake, stepsDone } from './handshake';
 import { listPackets } from './history';
 import { sendActions } from './messages';

@@ -1,11 +1,10 @@
+import type { RemoteMessage } from '@/lib/actions/messages';
 import { withTimeout } from '@/lib/actions/timeout';
 import type { Rpc } from '@/lib/chain/rpc';
-import { execute, type Fresh, type Message } from '@/lib/tx/message';
-import type { RemoteMessage } from './actions';
+import { execute, type Execute, type Fresh, type Message } from '@/lib/tx/message';
 import type { ExecuteMsg } from './generated';
 
-const call = (controller: string, owner: string, msg: ExecuteMsg) =>
-  execute(controller, owner, msg);
+const call: Execute<ExecuteMsg> = execute;
 
 interface Batch {
   host: Rpc;

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { queryContract } from '@/lib/chain/contract';
 import { fromPlain } from '@/lib/json/plain';
 import type { ContractDescriber } from '@/lib/tx/describer';
+import { rule } from '@/lib/tx/error-rule';
 import { variant } from '@/lib/tx/variants';
 import { describeActions } from './describe-actions';
 
@@ -26,10 +27,10 @@ export const describer: ContractDescriber = {
     },
   ),
   errors: [
-    {
-      pattern: /Not the account's owner/,
-      cause: 'Only the job’s owner can use its account.',
-      nextStep: 'Switch to the owner’s account.',
-    },
+    rule(
+      /Not the account's owner/,
+      'Only the job’s owner can use its account.',
+      'Switch to the owner’s account.',
+    ),
   ],
 };

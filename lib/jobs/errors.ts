@@ -1,6 +1,5 @@
 import type { ErrorRule } from '@/lib/tx/describer';
-
-const rule = (pattern: RegExp, cause: string, nextStep: string) => ({ pattern, cause, nextStep });
+import { rule } from '@/lib/tx/error-rule';
 
 /** The contract's own words, which are in the details, name the variable. */
 export const JOB_ERRORS: readonly ErrorRule[] = [

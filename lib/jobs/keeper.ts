@@ -2,6 +2,7 @@ import { formatAmount } from '@/lib/amount/format';
 import { ProblemError, QueryError } from '@/lib/chain/errors';
 import { identifyContract, type Contract } from '@/lib/chain/identify-contract';
 import type { Rpc } from '@/lib/chain/rpc';
+import { logLine } from '@/lib/text/log-line';
 import { errorText } from '@/lib/text/words';
 import type { Message } from '@/lib/tx/message';
 import type { ReadyReview } from '@/lib/tx/review';
@@ -148,8 +149,7 @@ export class Keeper {
 
   private note(id: string, error: unknown): void {
     if (error instanceof ProblemError && OVERTAKEN.test(error.problem.raw ?? '')) return;
-    // Much of it is the job's own text, which must not steer a terminal.
-    const words = errorText(error).replace(/\p{C}/gu, ' ').slice(0, 400);
+    const words = logLine(errorText(error));
     const earlier = this.troubles.get(id);
     const rest = Math.min(2 * (earlier?.rest ?? 0) || 1, LONGEST_REST);
     this.troubles.set(id, { words, rest, left: rest });

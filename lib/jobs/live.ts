@@ -2,13 +2,12 @@ import * as v from 'valibot';
 import { queryContract } from '@/lib/chain/contract';
 import { QueryError } from '@/lib/chain/errors';
 import type { Rpc } from '@/lib/chain/rpc';
+import { NANOS_PER_SECOND } from '@/lib/text/chain-time';
 import { evaluate, type Evaluation, type Sources } from './engine/evaluate';
 import { asOutcome, JobMistake } from './engine/mistake';
 import { writeProgram, type Program } from './engine/program';
 import type { Clock } from './engine/scope';
 import type { QueryMsg } from './generated/jobs';
-
-const NANOS_PER_SECOND = 1_000_000_000n;
 
 /** What an executor gives for the external variables, by name. */
 export type Inputs = ReadonlyMap<string, string>;

@@ -1,5 +1,5 @@
 import type { Amount } from '@/lib/amount/amount';
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute, type Message } from '@/lib/tx/message';
 import { writeProgram, type Program } from './engine/program';
 import type { ExecuteMsg as AccountMsg } from './generated/job-account';
 import type { ExecuteMsg } from './generated/jobs';
@@ -37,8 +37,7 @@ export function costOf(terms: Terms, job: Pick<NewJob, 'reward' | 'days' | 'runs
   return { fees, rewards, total: summed([fees, rewards, ...job.funds]) };
 }
 
-const call = (jobs: string, sender: string, msg: ExecuteMsg, funds?: readonly Amount[]) =>
-  execute(jobs, sender, msg, funds);
+const call: Execute<ExecuteMsg> = execute;
 
 export function createJob(jobs: string, owner: string, terms: Terms, job: NewJob): Message {
   const { name, description, labels, executors = [] } = job;

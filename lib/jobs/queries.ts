@@ -4,13 +4,13 @@ import { QueryError } from '@/lib/chain/errors';
 import type { Page } from '@/lib/chain/pages';
 import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
+import { DAY_SECONDS } from '@/lib/text/chain-time';
 import { PROGRAM_FIELDS } from './engine/program';
 import type { JobIndex, JobStatus, QueryMsg } from './generated/jobs';
 
 export const STATUSES = ['pending', 'executed', 'failed', 'cancelled', 'evicted'] as const;
 
 const PAGE_SIZE = 10;
-const DAY_SECONDS = 86_400n;
 
 const jobSchema = v.object({
   id: v.pipe(v.string(), v.digits()),

@@ -2,6 +2,7 @@ import { LOCAL_KEEPER } from '@/config/local-accounts';
 import { feeAsset } from '@/lib/amount/fee';
 import { send } from '@/lib/bank';
 import type { Seed } from '@/lib/deploy/recipe';
+import { DAY_SECONDS } from '@/lib/text/chain-time';
 import { builtInWallet } from '@/lib/wallet/built-in';
 import { createJob, executeJob } from './messages';
 import { readTerms } from './terms';
@@ -9,7 +10,7 @@ import { balancePlan } from './templates/balance';
 import { paymentPlan } from './templates/payment';
 
 const COIN = 1_000_000n;
-const MONTH_SECONDS = 30n * 86_400n;
+const MONTH_SECONDS = 30n * DAY_SECONDS;
 
 /** Gives the local keeper coins for fees, and two jobs that pay nobody else. */
 export const seed: Seed = async ({ rpc, accounts, addressOf }) => {

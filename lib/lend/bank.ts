@@ -1,4 +1,5 @@
 import type { Asset } from '@/lib/amount/amount';
+import { MAX_UNITS } from '@/lib/amount/units';
 import { toPathSegment } from '@/lib/text/path-segment';
 
 // Ratios, rates, indexes and prices are decimals. Times are seconds by the chain's clock.
@@ -82,7 +83,7 @@ export const NO_HOLDING: Holding = {
 };
 
 /** The largest amount that a contract can count, which is how a market says that it has no cap. */
-export const NO_CAP = 2n ** 128n - 1n;
+export const NO_CAP = MAX_UNITS;
 
 export const holdingIn = ({ holdings }: Account, { asset }: Market): Holding =>
   holdings.get(asset.denom) ?? NO_HOLDING;

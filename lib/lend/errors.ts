@@ -1,10 +1,5 @@
 import type { ErrorRule } from '@/lib/tx/describer';
-
-const rule = (pattern: RegExp, cause: string, nextStep: string): ErrorRule => ({
-  pattern,
-  cause,
-  nextStep,
-});
+import { rule } from '@/lib/tx/error-rule';
 
 const MOVED = 'A price may have moved. Close this to see the limit now.';
 const WAIT_FOR_PRICE = 'Repayments still work. The oracle’s owner has to set the price.';

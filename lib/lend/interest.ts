@@ -1,9 +1,9 @@
 import { divideUp, ONE, over, remainder, times } from '@/lib/amount/decimal';
+import { YEAR_SECONDS } from '@/lib/text/chain-time';
 import type { Holding, Market, RateModel } from './bank';
 
 // The contract's arithmetic, to the unit. Its rounding always favours the bank.
 
-export const YEAR_SECONDS = 31_536_000n;
 const SCALE = 1_000_000n;
 
 /** Growth is linear between a market's updates, and compounds at each one. */

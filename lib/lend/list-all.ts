@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { queryContract } from '@/lib/chain/contract';
-import { pageAfter } from '@/lib/chain/pages';
+import { readWholeList } from '@/lib/chain/pages';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { QueryMsg } from './generated/red-bank';
 
@@ -8,20 +8,14 @@ import type { QueryMsg } from './generated/red-bank';
 const LIMIT = 10;
 
 /** Every entry of one of the bank's lists. Health from only some of them would be wrong. */
-export async function listAll<Item extends { denom: string }>(
+export function listAll<Item extends { denom: string }>(
   rpc: Rpc,
   bank: string,
   query: (range: { start_after?: string; limit: number }) => QueryMsg,
   item: v.GenericSchema<unknown, Item>,
 ): Promise<Item[]> {
-  const found = [];
-  let after: string | undefined;
-  do {
-    const range = { start_after: after, limit: LIMIT };
-    const listed: Item[] = await queryContract(rpc, bank, query(range), v.array(item));
-    const page = pageAfter(listed, ({ denom }) => denom, after);
-    found.push(...page.items);
-    after = page.next;
-  } while (after !== undefined);
-  return found;
+  return readWholeList(
+    (after) => queryContract(rpc, bank, query({ start_after: after, limit: LIMIT }), v.array(item)),
+    ({ denom }) => denom,
+  );
 }

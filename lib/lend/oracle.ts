@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import { assetOf, type Asset } from '@/lib/amount/amount';
 import { wireDecimal } from '@/lib/amount/decimal';
-import { queryContract } from '@/lib/chain/contract';
-import { QueryError } from '@/lib/chain/errors';
+import { nullIfRefused, queryContract } from '@/lib/chain/contract';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { Role } from './bank';
 import { DOLLAR_DENOM } from './format';
@@ -34,10 +33,6 @@ export async function readOracle(rpc: Rpc, oracle: string): Promise<{ base: Asse
 /** One at a time, because an oracle's list fails whole when any of its sources does. */
 export async function readPrice(rpc: Rpc, oracle: string, denom: string) {
   const query: QueryMsg = { price: { denom } };
-  try {
-    return (await queryContract(rpc, oracle, query, v.object({ price: wireDecimal }))).price;
-  } catch (error) {
-    if (error instanceof QueryError) return undefined;
-    throw error;
-  }
+  const answer = v.object({ price: wireDecimal });
+  return (await queryContract(rpc, oracle, query, answer).catch(nullIfRefused))?.price;
 }

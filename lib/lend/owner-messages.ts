@@ -1,11 +1,11 @@
 import type { Amount } from '@/lib/amount/amount';
 import { decimalText } from '@/lib/amount/decimal';
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute, type Message } from '@/lib/tx/message';
 import type { Bank, MarketTerms } from './bank';
 import type { ExecuteMsg as OracleMsg } from './generated/oracle';
 import type { ExecuteMsg, OwnerUpdate } from './generated/red-bank';
 
-const call = (bank: string, sender: string, msg: ExecuteMsg) => execute(bank, sender, msg);
+const call: Execute<ExecuteMsg> = execute;
 
 function paramsOf({ model, ...terms }: MarketTerms) {
   return {

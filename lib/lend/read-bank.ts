@@ -6,13 +6,12 @@ import { queryContract } from '@/lib/chain/contract';
 import { learnAssets } from '@/lib/chain/learn-assets';
 import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
+import { NANOS_PER_SECOND } from '@/lib/text/chain-time';
 import type { Bank, Market } from './bank';
 import type { QueryMsg as ProviderQuery } from './generated/address-provider';
 import type { QueryMsg } from './generated/red-bank';
 import { listAll } from './list-all';
 import { optionalAddress, readOracle, readPrice } from './oracle';
-
-const NANOS_PER_SECOND = 1_000_000_000n;
 
 const holder = v.optional(optionalAddress);
 const configSchema = v.object({

@@ -1,41 +1,17 @@
 import type { Asset } from '@/lib/amount/amount';
-import { decimalText, ONE, times } from '@/lib/amount/decimal';
+import { ONE, times } from '@/lib/amount/decimal';
 import { plainDigits } from '@/lib/amount/format';
-import { amountMistake, parseAmount } from '@/lib/amount/parse';
+import { percentText } from '@/lib/amount/percent';
+import { readNumber, readPercent, type Reading } from '@/lib/amount/read-number';
 import { NO_CAP, type MarketTerms } from './bank';
 import { priceAsset } from './format';
 
-/** A percentage with 16 decimals is a share with 18. */
-const PERCENT: Asset = { denom: '%', symbol: '%', decimals: 16 };
-
 const TOP_RATE = 100n * ONE;
-
-export interface Reading {
-  value?: bigint;
-  mistake?: string;
-}
-
-/** Zero is allowed. An empty field is `ifEmpty`, or else a mistake. */
-export function readNumber(text: string, unit: Asset, ifEmpty?: bigint): Reading {
-  const parsed = parseAmount(text, unit);
-  if (parsed.kind === 'empty' && ifEmpty !== undefined) return { value: ifEmpty };
-  if (parsed.kind !== 'amount') return { mistake: amountMistake(parsed) ?? 'Enter a number.' };
-  const { units: value } = parsed.amount;
-  return value > NO_CAP ? { mistake: 'That is more than a contract can count.' } : { value };
-}
-
-export function readPercent(text: string, most?: bigint): Reading {
-  const reading = readNumber(text, PERCENT);
-  const isOver = most !== undefined && reading.value !== undefined && reading.value > most;
-  return isOver ? { mistake: `Use at most ${percentText(most)}%.` } : reading;
-}
 
 export function readCloseFactor(text: string): Reading {
   const reading = readPercent(text, ONE);
   return reading.value === 0n ? { mistake: 'At zero, nothing could be liquidated.' } : reading;
 }
-
-export const percentText = (share: bigint): string => decimalText(share * 100n);
 
 export const NEW_MARKET_FIELDS = {
   maxLtv: '50',

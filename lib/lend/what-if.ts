@@ -1,9 +1,8 @@
 import { ONE, over } from '@/lib/amount/decimal';
+import { DAY_SECONDS } from '@/lib/text/chain-time';
 import type { Market } from './bank';
 import type { Standing } from './health';
 import { liquidationPrices, type LiquidationPrice } from './summary';
-
-const DAY_SECONDS = 86_400n;
 
 export interface Scenario {
   /** Whole percents, by denom. */

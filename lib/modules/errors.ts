@@ -1,10 +1,5 @@
 import type { ErrorRule } from '@/lib/tx/describer';
-
-const rule = (pattern: RegExp, cause: string, nextStep: string): ErrorRule => ({
-  pattern,
-  cause,
-  nextStep,
-});
+import { rule } from '@/lib/tx/error-rule';
 
 /** Of the client and of the polls module, since a call to the module goes on to the client. */
 export const MODULE_ERRORS: readonly ErrorRule[] = [

@@ -1,7 +1,7 @@
 import type { Rpc } from '@/lib/chain/rpc';
 import { addressBook } from '@/lib/deploy/recipe';
 import { connectionTo, openChannel } from '@/lib/ibc/open-channel';
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute, type Message } from '@/lib/tx/message';
 import type { ExecuteMsg as ClientMsg, ModuleVersion } from './generated/ibc-client';
 import type { ExecuteMsg as ModuleMsg } from './generated/remote-polls';
 import { hostName } from './names';
@@ -35,8 +35,7 @@ export const sendQuery = (to: Envelope, query: Record<string, unknown>) =>
   tell(to, { send_query: { ...heading(to), query } });
 
 /** One of the messages that only the client's owner can send. */
-export const manage = (client: string, owner: string, msg: ClientMsg): Message =>
-  execute(client, owner, msg);
+export const manage: Execute<ClientMsg> = execute;
 
 const clientOf = ({ chain }: Rpc) => addressBook(chain.contracts)('ibcClient');
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { nullIfAbsent, queryContract } from '@/lib/chain/contract';
+import { nullIfAbsent, queryContract, type Query } from '@/lib/chain/contract';
 import type { Page } from '@/lib/chain/pages';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { ModuleId, ModuleInfo, QueryMsg } from './generated/ibc-client';
@@ -27,14 +27,7 @@ const hostSchema = v.pipe(
 );
 export type Host = v.InferOutput<typeof hostSchema>;
 
-export function askClient<Answer>(
-  rpc: Rpc,
-  client: string,
-  query: QueryMsg,
-  schema: v.GenericSchema<unknown, Answer>,
-): Promise<Answer> {
-  return queryContract(rpc, client, query, schema);
-}
+export const askClient: Query<QueryMsg> = queryContract;
 
 /** All of them: only the owner adds one, and a form offers each. */
 export async function readHosts(rpc: Rpc, client: string, after = ''): Promise<Host[]> {
@@ -63,9 +56,3 @@ export async function listModules(
 
 export const resolveModule = (rpc: Rpc, client: string, module: ModuleInfo) =>
   askClient(rpc, client, { module: { module } }, moduleSchema).catch(nullIfAbsent);
-
-export function readOwnership(rpc: Rpc, client: string) {
-  const address = v.nullable(v.string());
-  const schema = v.object({ owner: address, pending_owner: address });
-  return askClient(rpc, client, { ownership: {} }, schema);
-}

@@ -1,35 +1,24 @@
 import type { ErrorRule } from '@/lib/tx/describer';
+import { rule } from '@/lib/tx/error-rule';
 import { LENGTH } from './rules';
 
 export const NAME_ERRORS: readonly ErrorRule[] = [
-  {
-    pattern: /: Name has been taken/,
-    cause: 'Someone already has this name.',
-    nextStep: 'Choose another.',
-  },
-  {
-    pattern: /: Name does not exist/,
-    cause: 'Nobody has registered this name.',
-    nextStep: 'Check its spelling.',
-  },
-  {
-    pattern: /: Name too (short|long)/,
-    cause: 'The name is too short or too long.',
-    nextStep: `Use ${LENGTH.least} to ${LENGTH.most} characters.`,
-  },
-  {
-    pattern: /: Invalid character/,
-    cause: 'The name has a character that names cannot have.',
-    nextStep: 'Use only a to z, digits, “.”, “-” and “_”.',
-  },
-  {
-    pattern: /: Insufficient funds sent/,
-    cause: 'The payment is less than the price, or in another coin.',
-    nextStep: 'Reload the page, which attaches the price.',
-  },
-  {
-    pattern: /: Unauthorized/,
-    cause: 'This account does not own the name.',
-    nextStep: 'Connect the account that does.',
-  },
+  rule(/: Name has been taken/, 'Someone already has this name.', 'Choose another.'),
+  rule(/: Name does not exist/, 'Nobody has registered this name.', 'Check its spelling.'),
+  rule(
+    /: Name too (short|long)/,
+    'The name is too short or too long.',
+    `Use ${LENGTH.least} to ${LENGTH.most} characters.`,
+  ),
+  rule(
+    /: Invalid character/,
+    'The name has a character that names cannot have.',
+    'Use only a to z, digits, “.”, “-” and “_”.',
+  ),
+  rule(
+    /: Insufficient funds sent/,
+    'The payment is less than the price, or in another coin.',
+    'Reload the page, which attaches the price.',
+  ),
+  rule(/: Unauthorized/, 'This account does not own the name.', 'Connect the account that does.'),
 ];

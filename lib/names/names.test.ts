@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { send } from '@/lib/bank/messages';
 import { identifyContract } from '@/lib/chain/identify-contract';
+import { collectPages } from '@/lib/chain/pages';
 import { Rpc } from '@/lib/chain/rpc';
 import { testWorld } from '@/lib/testing/world';
 import { review } from '@/lib/tx/review';
@@ -23,17 +24,6 @@ async function owner(...owned: string[]) {
   await send(owned.map((name) => registerName(names(), person.address, name, price())));
   const give = (name, to) => send([transferName(names(), person.address, { name, to })]);
   return { ...person, give };
-}
-
-async function everyItem(read) {
-  const items = [];
-  let after;
-  do {
-    const page = await read(after);
-    items.push(...page.items);
-    after = page.next;
-  } while (after !== undefined);
-  return items;
 }
 
 test.each([
@@ -90,8 +80,8 @@ test('lists an owner’s names, and those that go on from a start, across pages'
   const { rpc, address } = await owner(...owned);
   await owner('io-', 'ip-1');
   const contract = await identifyContract(rpc, 'names', names());
-  expect(await everyItem((after) => namesOf(rpc, contract, address, after))).toEqual(owned);
-  expect(await everyItem((after) => searchNames(rpc, names(), 'io-', after))).toEqual(
+  expect(await collectPages((after) => namesOf(rpc, contract, address, after))).toEqual(owned);
+  expect(await collectPages((after) => searchNames(rpc, names(), 'io-', after))).toEqual(
     owned.map((name) => ({ name, owner: address })),
   );
 });
@@ -138,7 +128,7 @@ test('with the original, names are found in its state and overpaying is stopped'
   await send([registerName(address, account.address, 'mine', register)]);
 
   const contract = await identifyContract(rpc, 'names', address);
-  expect(await everyItem((after) => namesOf(rpc, contract, account.address, after))).toEqual([
+  expect(await collectPages((after) => namesOf(rpc, contract, account.address, after))).toEqual([
     'mine',
   ]);
   expect(await resolveName(rpc, 'mine')).toBe(account.address);

@@ -6,13 +6,14 @@ import { learnAssets } from '@/lib/chain/learn-assets';
 import { pageAfter, type Page } from '@/lib/chain/pages';
 import { rawMapPage } from '@/lib/chain/raw-map';
 import type { Rpc } from '@/lib/chain/rpc';
+import { coinFields } from '@/lib/chain/schemas';
 import type { QueryMsg } from './generated';
 
 const PAGE_SIZE = 20;
 /** Records read for each page of one owner's names, where the contract has no index of them. */
 const SCAN_SIZE = 100;
 
-const price = v.nullish(v.object({ denom: v.string(), amount: v.pipe(v.string(), v.digits()) }));
+const price = v.nullish(v.object(coinFields));
 const configAnswer = v.object({ purchase_price: price, transfer_price: price });
 const namesAnswer = v.object({ names: v.array(v.string()) });
 const recordSchema = v.object({ owner: v.string() });

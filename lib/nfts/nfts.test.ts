@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
+import { collectPages } from '@/lib/chain/pages';
 import { Rpc } from '@/lib/chain/rpc';
 import { testWorld } from '@/lib/testing/world';
 import { sendToken } from '@/lib/tokens';
@@ -45,12 +46,6 @@ async function collectionOf(me, count: number) {
     ),
   );
   return nfts;
-}
-
-async function everyItem(read) {
-  const pages = [await read(undefined)];
-  while (pages.at(-1).next !== undefined) pages.push(await read(pages.at(-1).next));
-  return pages.flatMap(({ items }) => items);
 }
 
 test('each refusal is put into plain words', async () => {
@@ -139,7 +134,7 @@ test('a list runs through collections to the end, past one that is broken', asyn
   const me = await actor(0);
   const [long, short] = [await collectionOf(me, 70), await collectionOf(me, 3)];
   const collections = [me.contracts.polls, long[0].contract, short[0].contract];
-  const found = await everyItem((place) => listAcross(me.rpc, collections, me.address, place));
+  const found = await collectPages((place) => listAcross(me.rpc, collections, me.address, place));
   expect(found).toEqual([...long, ...short]);
 });
 
@@ -216,7 +211,7 @@ test.each([
   );
 
   const timelock = { address, artifact };
-  const locks = await everyItem((after) =>
+  const locks = await collectPages((after) =>
     listLocks(me.rpc, timelock, { recipient: friend }, after),
   );
   expect(locks.map(({ nft }) => nft)).toEqual(nfts.filter((_, position) => position % 2));

@@ -1,6 +1,6 @@
 import type { Asset } from '@/lib/amount/amount';
 import { amountMistake, parseAmount } from '@/lib/amount/parse';
-import { MAX_UNITS } from '@/lib/tokens';
+import { MAX_UNITS } from '@/lib/amount/units';
 
 export function readPrice(text: string, asset: Asset): { units?: bigint; mistake?: string } {
   const parsed = parseAmount(text, asset);

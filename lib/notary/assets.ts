@@ -3,6 +3,7 @@ import { wireDecimal } from '@/lib/amount/decimal';
 import { nullIfAbsent, queryContract } from '@/lib/chain/contract';
 import { pageAfter, type Page } from '@/lib/chain/pages';
 import type { Rpc } from '@/lib/chain/rpc';
+import { coinFields } from '@/lib/chain/schemas';
 import { wireInteger } from '@/lib/chain/wire';
 import type { QueryMsg } from './generated/notary';
 import { STATUSES } from './life-cycle';
@@ -37,7 +38,7 @@ const assetAnswer = v.object({
     notary_info_admin: v.string(),
     odp_admin: v.string(),
     discount_rate: wireDecimal,
-    fee: v.object({ denom: v.string(), amount: v.pipe(v.string(), v.digits()) }),
+    fee: v.object(coinFields),
     notarised_at: v.number(),
     height: v.number(),
     supply: wireInteger,

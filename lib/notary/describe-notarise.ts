@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { fromCoin } from '@/lib/amount/amount';
+import { coinFields } from '@/lib/chain/schemas';
 import { claimText, EXPIRY_CLAIM, SERIAL_CLAIM, tryCredential } from '@/lib/credentials';
 import { toMillis } from '@/lib/text/time';
 import type { ContractCall } from '@/lib/tx/describer';
@@ -56,9 +57,7 @@ export const describeNotarise = variant(
     verifier_input: v.nullish(base64Text),
     caller_presentation: v.nullish(base64Text),
     owner: v.nullish(v.string()),
-    max_notarise_fee: v.nullish(
-      v.strictObject({ denom: v.string(), amount: v.pipe(v.string(), v.digits()) }),
-    ),
+    max_notarise_fee: v.nullish(v.strictObject(coinFields)),
   },
   async (fields, { contract, sender }: ContractCall, { rpc }) => {
     const terms = parseTerms(fields.asset_data);

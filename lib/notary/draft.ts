@@ -1,6 +1,7 @@
 import type { Amount } from '@/lib/amount/amount';
 import { ONE } from '@/lib/amount/decimal';
 import { amountMistake, parseAmount } from '@/lib/amount/parse';
+import { PERCENT } from '@/lib/amount/percent';
 import type { Invoice } from '@/lib/invoices';
 import { currencyAsset, MILLI } from './money';
 import { maturityOf, type Terms } from './terms';
@@ -34,9 +35,6 @@ export function whyNotReceivable({ isCreditNote, payableAmount }: Invoice): stri
 
 /** The contract takes 18 digits before the decimal point. */
 const LIMIT = 10n ** 18n * MILLI;
-
-/** With 16 decimals, a percentage's units are those of a contract's decimal. */
-const PERCENT = { denom: '%', symbol: '%', decimals: 16 };
 
 export function parseDraft(draft: Draft, currencies: readonly string[]) {
   const currency = draft.currency.trim().toUpperCase();

@@ -1,4 +1,5 @@
 import type { ErrorRule } from '@/lib/tx/describer';
+import { rule } from '@/lib/tx/error-rule';
 import { ROLES } from './queries';
 import { refusalProblem, REFUSALS } from './refusals';
 
@@ -35,51 +36,39 @@ export const NOTARY_ERRORS: readonly ErrorRule[] = [
   ...CHECK_ERRORS,
   { pattern: /Document already notarised|Asset already notarised/, ...DUPLICATE },
   { pattern: /Fee above the limit/, ...FEE_ABOVE_LIMIT },
-  {
-    pattern: /Fee not paid/,
-    cause: 'The coins attached do not cover the notary’s fee.',
-    nextStep: 'Its rates may have changed. Look at the fee again.',
-  },
-  {
-    pattern: /Owner mismatch/,
-    cause: 'The owner is not the one inside the asset’s data.',
-    nextStep: 'Use the owner that the asset’s credential was issued for.',
-  },
-  {
-    pattern: /Asset data is for another/,
-    cause: 'These terms were drawn up for another sender or configuration.',
-    nextStep: 'Drop the document in again to draw up your own.',
-  },
+  rule(
+    /Fee not paid/,
+    'The coins attached do not cover the notary’s fee.',
+    'Its rates may have changed. Look at the fee again.',
+  ),
+  rule(
+    /Owner mismatch/,
+    'The owner is not the one inside the asset’s data.',
+    'Use the owner that the asset’s credential was issued for.',
+  ),
+  rule(
+    /Asset data is for another/,
+    'These terms were drawn up for another sender or configuration.',
+    'Drop the document in again to draw up your own.',
+  ),
   { pattern: /No conversion rate/, ...NO_RATE },
-  {
-    pattern: /Invalid asset data/,
-    cause: 'The notary cannot accept these terms.',
-    nextStep: 'The details name the field.',
-  },
+  rule(
+    /Invalid asset data/,
+    'The notary cannot accept these terms.',
+    'The details name the field.',
+  ),
   { pattern: /Notary info not found/, ...NO_CONFIGURATION },
-  {
-    pattern: /Asset not found/,
-    cause: 'The notary has no such record.',
-    nextStep: 'Check the link and the network.',
-  },
-  {
-    pattern: /Route not found/,
-    cause: 'The verifier has no such route.',
-    nextStep: 'Register the route first.',
-  },
-  {
-    pattern: /Invalid transition/,
-    cause: 'The asset is not at a stage where that can be done.',
-    nextStep: 'Look at its life cycle again.',
-  },
-  {
-    pattern: /Insufficient tokens/,
-    cause: 'You do not hold that many of its tokens.',
-    nextStep: 'Use a smaller amount.',
-  },
-  {
-    pattern: /Unauthorized/,
-    cause: 'This account does not have the role that this needs.',
-    nextStep: 'Switch to the owner’s, the admin’s or the authority’s account.',
-  },
+  rule(/Asset not found/, 'The notary has no such record.', 'Check the link and the network.'),
+  rule(/Route not found/, 'The verifier has no such route.', 'Register the route first.'),
+  rule(
+    /Invalid transition/,
+    'The asset is not at a stage where that can be done.',
+    'Look at its life cycle again.',
+  ),
+  rule(/Insufficient tokens/, 'You do not hold that many of its tokens.', 'Use a smaller amount.'),
+  rule(
+    /Unauthorized/,
+    'This account does not have the role that this needs.',
+    'Switch to the owner’s, the admin’s or the authority’s account.',
+  ),
 ];

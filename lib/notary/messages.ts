@@ -1,16 +1,14 @@
 import { toCoin, type Amount } from '@/lib/amount/amount';
 import { toBase64, toUtf8 } from '@/lib/text/bytes';
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute, type Message } from '@/lib/tx/message';
 import type { ExecuteMsg } from './generated/notary';
 import type { ExecuteMsg as VerifierMsg } from './generated/verifier';
 import type { RouteId } from './routes';
 import { termsText, type Terms } from './terms';
 
-export const toNotary = (notary: string, sender: string, msg: ExecuteMsg): Message =>
-  execute(notary, sender, msg);
+export const toNotary: Execute<ExecuteMsg> = execute;
 
-export const toVerifier = (verifier: string, sender: string, msg: VerifierMsg): Message =>
-  execute(verifier, sender, msg);
+export const toVerifier: Execute<VerifierMsg> = execute;
 
 export interface Notarisation {
   configurationId: number;

@@ -1,5 +1,6 @@
+import { collectPages } from '@/lib/chain/pages';
 import type { Rpc } from '@/lib/chain/rpc';
-import { listConfigurations, readSettings, ROLES, type Configuration, type Role } from './queries';
+import { listConfigurations, readSettings, ROLES, type Role } from './queries';
 import { readRoute, routeName, type Route, type RouteId } from './routes';
 
 /** Anyone can add configurations, so only the oldest are looked at. */
@@ -11,22 +12,11 @@ export interface RouteInUse extends Route {
   configurationIds: number[];
 }
 
-async function oldestConfigurations(rpc: Rpc, notary: string) {
-  const found: Configuration[] = [];
-  let after: string | undefined;
-  do {
-    const page = await listConfigurations(rpc, notary, after);
-    found.push(...page.items);
-    after = page.next;
-  } while (after !== undefined && found.length < MOST_CONFIGURATIONS);
-  return found;
-}
-
 /** The routes that the notary's configurations name: where a credential is trusted or revoked. */
 export async function readRoutesInUse(rpc: Rpc, notary: string): Promise<RouteInUse[]> {
   const [{ verifier }, configurations] = await Promise.all([
     readSettings(rpc, notary),
-    oldestConfigurations(rpc, notary),
+    collectPages((after?: string) => listConfigurations(rpc, notary, after), MOST_CONFIGURATIONS),
   ]);
   const uses = new Map<string, { ref: RouteId; role: Role; configurationIds: number[] }>();
   for (const configuration of configurations) {

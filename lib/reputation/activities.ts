@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { queryContract } from '@/lib/chain/contract';
-import { QueryError } from '@/lib/chain/errors';
+import { nullIfRefused, queryContract } from '@/lib/chain/contract';
 import type { Rpc } from '@/lib/chain/rpc';
+import { coinFields } from '@/lib/chain/schemas';
 import { wireInteger } from '@/lib/chain/wire';
 import type { QueryMsg as ActivityQuery } from './generated/activity';
 import type { QueryMsg } from './generated/manager';
@@ -30,7 +30,7 @@ const holdingSchema = v.union([
   v.strictObject({ nft: v.strictObject({ collection: v.string() }) }),
   v.strictObject({ liquidity: v.strictObject({ pools: v.string(), lp_denom: v.string() }) }),
 ]);
-const coinSchema = v.strictObject({ denom: v.string(), amount: v.pipe(v.string(), v.digits()) });
+const coinSchema = v.strictObject(coinFields);
 
 export const criterionSchema = v.union([
   v.strictObject({ coins: v.strictObject({ minimum: coinSchema }) }),
@@ -52,12 +52,6 @@ export async function readConfig(rpc: Rpc, activity: string): Promise<ActivityCo
   const query: ActivityQuery = { config: {} };
   const answer = await queryContract(rpc, activity, query, v.unknown()).catch(nullIfRefused);
   return v.is(configSchema, answer) ? answer : null;
-}
-
-/** For `catch`: null where the contract itself refused, as opposed to a node that is down. */
-export function nullIfRefused(error: unknown): null {
-  if (error instanceof QueryError) return null;
-  throw error;
 }
 
 /** The other chain that an activity asks, if it asks one. */

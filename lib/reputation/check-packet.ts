@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import type { Rpc } from '@/lib/chain/rpc';
 import { searchTxs } from '@/lib/chain/tx-search';
-import { contractPort } from '@/lib/ibc/open-channel';
-import { packetsIn, parseHexJson } from '@/lib/ibc/packet';
+import { packetSentBy } from '@/lib/ibc/contract-packet';
 
 /** The packet that a check sent. Null proves nothing: the node may keep no index. */
 export async function findCheckPacket(rpc: Rpc, activity: string, number: number) {
@@ -12,13 +11,5 @@ export async function findCheckPacket(rpc: Rpc, activity: string, number: number
     attributes,
     order: 'asc',
   });
-  const question = v.object({ check: v.literal(number) });
-  for (const { hash, events } of found) {
-    const packet = packetsIn(events).find(
-      ({ source, dataHex }) =>
-        source.port === contractPort(activity) && parseHexJson(dataHex, question),
-    );
-    if (packet) return { packet, sentIn: hash };
-  }
-  return null;
+  return packetSentBy(activity, v.object({ check: v.literal(number) }), found);
 }

@@ -1,15 +1,10 @@
 import type { ErrorRule } from '@/lib/tx/describer';
+import { rule } from '@/lib/tx/error-rule';
 
 export const BOUND_ELSEWHERE = {
   cause: 'This address has been linked to another DID, and can earn for no other.',
   nextStep: 'Use that DID, or another address.',
 };
-
-const rule = (pattern: RegExp, cause: string, nextStep: string): ErrorRule => ({
-  pattern,
-  cause,
-  nextStep,
-});
 
 const SHARED = [
   rule(

@@ -1,9 +1,9 @@
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute, type Message } from '@/lib/tx/message';
 import type { Account } from './dids';
 import type { ExecuteMsg as ActivityMsg } from './generated/activity';
 import type { ExecuteMsg } from './generated/manager';
 
-const manage: (manager: string, sender: string, msg: ExecuteMsg) => Message = execute;
+const manage: Execute<ExecuteMsg> = execute;
 
 export const createDid = (manager: string, sender: string) =>
   manage(manager, sender, { create_did: {} });

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { queryContract } from '@/lib/chain/contract';
+import { nullIfRefused, queryContract } from '@/lib/chain/contract';
 import { ProblemError } from '@/lib/chain/errors';
 import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
@@ -58,7 +58,7 @@ export async function readProfile(
   const query: QueryMsg = { query_score_by_did_id: { did_id: didId } };
   const [scored, entries] = await Promise.all([
     // An activity that uses up a query's gas takes the engine's answer with it.
-    queryContract(rpc, engine, query, scoreAnswer).catch(activities.nullIfRefused),
+    queryContract(rpc, engine, query, scoreAnswer).catch(nullIfRefused),
     Promise.all(listed.map((activity) => readEntry(rpc, activity, didId))),
   ]);
   const done =

@@ -1,9 +1,8 @@
 import * as v from 'valibot';
-import { queryContract } from '@/lib/chain/contract';
+import { nullIfRefused, queryContract } from '@/lib/chain/contract';
 import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
 import { toMillis } from '@/lib/text/time';
-import { nullIfRefused } from './activities';
 import type { QueryMsg } from './generated/activity';
 
 type Result =

@@ -1,4 +1,5 @@
 import type { ErrorRule } from '@/lib/tx/describer';
+import { rule } from '@/lib/tx/error-rule';
 import { MAX_MESSAGES } from './action';
 
 const ASK_AGAIN = 'The account’s owner can sign a new one.';
@@ -20,45 +21,41 @@ export const WRONG_SIZE = {
 
 /** These are tried on any unlisted contract, so none may misread another kind's error. */
 export const ACCOUNT_ERRORS: readonly ErrorRule[] = [
-  {
-    pattern: /NotAccountOwner/,
-    cause: 'Only the smart account’s owner can do this.',
-    nextStep: 'Switch to the owner’s wallet.',
-  },
-  {
-    pattern: /AccountNotOffered/,
-    cause: 'The smart account is not on offer to you.',
-    nextStep: 'Ask its owner to offer it.',
-  },
+  rule(
+    /NotAccountOwner/,
+    'Only the smart account’s owner can do this.',
+    'Switch to the owner’s wallet.',
+  ),
+  rule(
+    /AccountNotOffered/,
+    'The smart account is not on offer to you.',
+    'Ask its owner to offer it.',
+  ),
   { pattern: /UnfitAccountOwner/, ...UNFIT_OWNER },
   { pattern: /ActionSize/, ...WRONG_SIZE },
-  { pattern: /ActionWithoutNonce/, cause: 'This action has no nonce.', nextStep: ASK_AGAIN },
+  rule(/ActionWithoutNonce/, 'This action has no nonce.', ASK_AGAIN),
   { pattern: /ActionForOtherChain/, ...OTHER_CHAIN },
-  {
-    pattern: /ActionForOtherAccount/,
-    cause: 'This action was signed for another account.',
-    nextStep: 'Submit it to the account that it names.',
-  },
-  {
-    pattern: /ActionUsed/,
-    cause: 'This action has been carried out.',
-    nextStep: 'A signed action works only once.',
-  },
-  { pattern: /ActionCancelled/, cause: 'The owner cancelled this action.', nextStep: ASK_AGAIN },
-  {
-    pattern: /ActionSuperseded/,
-    cause: 'Since this action was signed, all were cancelled or the account changed owner.',
-    nextStep: ASK_AGAIN,
-  },
-  { pattern: /ActionExpired/, cause: 'This action has expired.', nextStep: ASK_AGAIN },
-  {
-    pattern: /ActionEndsTooLate/,
-    cause: 'An action must expire before the year 10000.',
-    nextStep: 'Give its expiry in seconds.',
-  },
-  {
-    pattern: /ActionNotSigned/,
-    cause: 'This action was altered after it was signed, or the account’s owner did not sign it.',
-    nextStep: 'Ask the owner for the original.',
-  },
+  rule(
+    /ActionForOtherAccount/,
+    'This action was signed for another account.',
+    'Submit it to the account that it names.',
+  ),
+  rule(/ActionUsed/, 'This action has been carried out.', 'A signed action works only once.'),
+  rule(/ActionCancelled/, 'The owner cancelled this action.', ASK_AGAIN),
+  rule(
+    /ActionSuperseded/,
+    'Since this action was signed, all were cancelled or the account changed owner.',
+    ASK_AGAIN,
+  ),
+  rule(/ActionExpired/, 'This action has expired.', ASK_AGAIN),
+  rule(
+    /ActionEndsTooLate/,
+    'An action must expire before the year 10000.',
+    'Give its expiry in seconds.',
+  ),
+  rule(
+    /ActionNotSigned/,
+    'This action was altered after it was signed, or the account’s owner did not sign it.',
+    'Ask the owner for the original.',
+  ),
 ];

@@ -1,8 +1,8 @@
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute, type Message } from '@/lib/tx/message';
 import type { SignedAction } from './action';
 import type { ExecuteMsg } from './generated';
 
-const call = (account: string, sender: string, msg: ExecuteMsg) => execute(account, sender, msg);
+const call: Execute<ExecuteMsg> = execute;
 
 export const executeDirectly = (
   account: string,

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { ErrorRule } from '@/lib/tx/describer';
+import { rule } from '@/lib/tx/error-rule';
 
 export const ZERO_AMOUNT = { cause: 'The amount is zero.', nextStep: 'Use a larger amount.' };
 
@@ -17,50 +18,42 @@ export const NO_REWARDS = {
 export const COMMON_ERRORS: readonly ErrorRule[] = [
   { pattern: /Invalid zero amount/, ...ZERO_AMOUNT },
   { pattern: /No rewards claimable/, ...NO_REWARDS },
-  {
-    pattern: /Can not unstake more than has been staked|Nothing to unstake/,
-    cause: 'That is more than this account has staked.',
-    nextStep: 'Use a smaller amount.',
-  },
-  {
-    pattern: /Cannot Sub with/,
-    cause: 'That is more than the account has.',
-    nextStep: 'Use a smaller amount.',
-  },
-  {
-    pattern: /Invalid token/,
-    cause: 'This contract stakes another token.',
-    nextStep: 'Send the token that its page names.',
-  },
-  {
-    pattern: /Invalid funds|Invalid Cw20|Must send reserve token|No funds sent|more than one denom/,
-    cause: 'Rewards are not paid in what was sent.',
-    nextStep: 'Send the reward asset, and nothing else.',
-  },
-  {
-    pattern: /Minting cannot exceed max_minted/,
-    cause: 'That is over the limit on voting power with no stake behind it.',
-    nextStep: 'Mint less, or have the governor raise the limit.',
-  },
-  {
-    pattern: /Minting cannot exceed the cap/,
-    cause: 'That would take voting power over its maximum supply.',
-    nextStep: 'Use a smaller amount.',
-  },
+  rule(
+    /Can not unstake more than has been staked|Nothing to unstake/,
+    'That is more than this account has staked.',
+    'Use a smaller amount.',
+  ),
+  rule(/Cannot Sub with/, 'That is more than the account has.', 'Use a smaller amount.'),
+  rule(
+    /Invalid token/,
+    'This contract stakes another token.',
+    'Send the token that its page names.',
+  ),
+  rule(
+    /Invalid funds|Invalid Cw20|Must send reserve token|No funds sent|more than one denom/,
+    'Rewards are not paid in what was sent.',
+    'Send the reward asset, and nothing else.',
+  ),
+  rule(
+    /Minting cannot exceed max_minted/,
+    'That is over the limit on voting power with no stake behind it.',
+    'Mint less, or have the governor raise the limit.',
+  ),
+  rule(
+    /Minting cannot exceed the cap/,
+    'That would take voting power over its maximum supply.',
+    'Use a smaller amount.',
+  ),
   {
     pattern:
       /Unauthorized|Caller is not the contract's|ownership has been renounced|hook sender is not staking/,
     cause: 'This account does not have the role that this needs.',
     nextStep: 'Switch to the account that has it. Manage, under Stake, lists them.',
   },
-  {
-    pattern: /Ownership transfer does not exist|ownership transfer has expired/,
-    cause: 'No offer of ownership is open.',
-    nextStep: 'Ask the owner to make one.',
-  },
-  {
-    pattern: /does not accept funds/,
-    cause: 'This takes no payment.',
-    nextStep: 'Send it without coins.',
-  },
+  rule(
+    /Ownership transfer does not exist|ownership transfer has expired/,
+    'No offer of ownership is open.',
+    'Ask the owner to make one.',
+  ),
+  rule(/does not accept funds/, 'This takes no payment.', 'Send it without coins.'),
 ];

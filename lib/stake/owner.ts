@@ -1,10 +1,7 @@
-import * as v from 'valibot';
-import { queryContract } from '@/lib/chain/contract';
+import { readOwnership } from '@/lib/chain/ownership';
 import type { Rpc } from '@/lib/chain/rpc';
-
-const ownership = v.object({ owner: v.nullish(v.string(), null) });
 
 /** Of the staking or the rewards contract. Null once it has been given up. */
 export async function readOwner(rpc: Rpc, contract: string): Promise<string | null> {
-  return (await queryContract(rpc, contract, { ownership: {} }, ownership)).owner;
+  return (await readOwnership(rpc, contract)).owner;
 }

@@ -1,5 +1,5 @@
+import { MAX_UNITS } from '@/lib/amount/units';
 import type { Recipe } from '@/lib/deploy/recipe';
-import { MAX_UNITS } from '@/lib/tokens';
 import type { InstantiateMsg as RewardsMsg } from './generated/rewards';
 import type { InstantiateMsg as StakingMsg } from './generated/staking';
 import type { InstantiateMsg as FundMsg } from './generated/ve-fund';

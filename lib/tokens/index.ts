@@ -1,4 +1,3 @@
 export { TOKEN_ERRORS } from './errors';
 export { sendToken, transferToken } from './messages';
 export { tokenPath } from './path';
-export { MAX_UNITS } from './rules';

@@ -1,9 +1,9 @@
 import { expiresAt } from '@/lib/chain/expiration';
 import { toBase64, toUtf8 } from '@/lib/text/bytes';
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute, type Message } from '@/lib/tx/message';
 import type { ExecuteMsg } from './generated';
 
-const call = (token: string, sender: string, msg: ExecuteMsg) => execute(token, sender, msg);
+const call: Execute<ExecuteMsg> = execute;
 
 export function transferToken(token: string, from: string, to: string, units: bigint): Message {
   return call(token, from, { transfer: { recipient: to, amount: String(units) } });

@@ -1,7 +1,8 @@
 import { amountMistake, parseAmount } from '@/lib/amount/parse';
+import { MAX_UNITS } from '@/lib/amount/units';
 import { parseWholeNumber } from '@/lib/text/whole-number';
 import type { NewToken } from './recipe';
-import { MAX_DECIMALS, MAX_UNITS, nameMistake, symbolMistake } from './rules';
+import { MAX_DECIMALS, nameMistake, symbolMistake } from './rules';
 
 export interface TokenFields {
   name: string;

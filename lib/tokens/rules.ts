@@ -1,7 +1,5 @@
 import { toUtf8 } from '@/lib/text/bytes';
 
-/** A cw20 counts in 128 bits. */
-export const MAX_UNITS = 2n ** 128n - 1n;
 export const MAX_DECIMALS = 18;
 
 export function nameMistake(name: string): string | undefined {

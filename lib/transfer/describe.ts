@@ -3,6 +3,7 @@ import { chainName } from '@/config/network';
 import type { Problem } from '@/lib/chain/errors';
 import { identifyContract } from '@/lib/chain/identify-contract';
 import type { Rpc } from '@/lib/chain/rpc';
+import { bigCoinFields } from '@/lib/chain/schemas';
 import { wireInteger } from '@/lib/chain/wire';
 import { checkTransfer, type Transfer } from '@/lib/ibc/check-route';
 import { describeTransfer } from '@/lib/ibc/describe-transfer';
@@ -13,7 +14,7 @@ const schema = v.strictObject({
   transfer: v.strictObject({
     channel_id: v.string(),
     to_address: v.string(),
-    amount: v.strictObject({ denom: v.string(), amount: wireInteger }),
+    amount: v.strictObject(bigCoinFields),
     timeout: v.strictObject({ timestamp: wireInteger }),
   }),
 });

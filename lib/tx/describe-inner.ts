@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { SEND } from '@/lib/actions/shapes';
+import { coinFields } from '@/lib/chain/schemas';
 import { fromBase64, fromJsonBytes } from '@/lib/text/bytes';
 import { describeExecute } from './describe-execute';
 import { describeSend } from './describe-send';
@@ -7,7 +9,7 @@ import type { Description } from './record';
 import { unknown } from './unknown';
 
 const text = v.string();
-const coins = v.array(v.strictObject({ denom: text, amount: v.pipe(text, v.digits()) }));
+const coins = v.array(v.strictObject(coinFields));
 
 function holdsJson(base64: string): boolean {
   try {
@@ -18,9 +20,6 @@ function holdsJson(base64: string): boolean {
   }
 }
 
-const SEND = v.strictObject({
-  bank: v.strictObject({ send: v.strictObject({ to_address: text, amount: coins }) }),
-});
 const EXECUTE = v.strictObject({
   wasm: v.strictObject({
     execute: v.strictObject({

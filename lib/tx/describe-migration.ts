@@ -28,7 +28,7 @@ async function releaseOf(rpc: Rpc, address: string): Promise<Release | undefined
  */
 async function releaseOfCode(rpc: Rpc, codeId: bigint): Promise<Release | undefined> {
   const witnessed = await Promise.all(
-    (await askContractsWithCode(rpc, codeId, WITNESSES)).map(async (address) => {
+    (await askContractsWithCode(rpc, codeId, WITNESSES)).items.map(async (address) => {
       const { items } = await askHistory(rpc, address, 2);
       return items.length === 1 ? [await releaseOf(rpc, address)] : [];
     }),

@@ -55,6 +55,14 @@ export interface Fresh {
   build: () => Promise<Messages>;
 }
 
+/** `execute`, held to one contract's generated messages. */
+export type Execute<Msg> = (
+  contract: string,
+  sender: string,
+  msg: Msg,
+  funds?: readonly Amount[],
+) => Message;
+
 export function execute(
   contract: string,
   sender: string,

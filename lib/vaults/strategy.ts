@@ -3,7 +3,7 @@ import type { Amount } from '@/lib/amount/amount';
 import { wireDecimal } from '@/lib/amount/decimal';
 import { balanceOf } from '@/lib/chain/balances';
 import { queryContract } from '@/lib/chain/contract';
-import { ProblemError, QueryError } from '@/lib/chain/errors';
+import { unanswered } from '@/lib/chain/errors';
 import { identifyContract } from '@/lib/chain/identify-contract';
 import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
@@ -13,12 +13,6 @@ import type { QueryMsg } from './generated/lend-strategy';
 export const MIN_STRATEGY_DEPOSIT = 3n;
 
 export const TOO_SMALL = `A strategy takes at least ${MIN_STRATEGY_DEPOSIT} base units.`;
-
-/** For `catch`: null where a contract refused or answered strangely, as opposed to an outage. */
-export function nullIfRefused(error: unknown): null {
-  if (error instanceof QueryError || error instanceof ProblemError) return null;
-  throw error;
-}
 
 export function readStrategyBalance(
   rpc: Rpc,
@@ -34,13 +28,13 @@ export function readStrategyBalance(
 async function readVenue(rpc: Rpc, strategy: string): Promise<string | undefined> {
   const query: QueryMsg = { venue: {} };
   const schema = v.object({ address: v.string() });
-  return (await queryContract(rpc, strategy, query, schema).catch(nullIfRefused))?.address;
+  return (await queryContract(rpc, strategy, query, schema).catch(unanswered))?.address;
 }
 
 /** Our code is not enough: it lends to whichever bank it was created with. */
 export async function strategyWarnings(rpc: Rpc, address: string): Promise<string[]> {
   const [code, venue] = await Promise.all([
-    identifyContract(rpc, 'strategy', address).catch(nullIfRefused),
+    identifyContract(rpc, 'strategy', address).catch(unanswered),
     readVenue(rpc, address),
   ]);
   if (code?.artifact !== 'lend_strategy') {
@@ -70,7 +64,7 @@ export async function readOffers(rpc: Rpc, strategy: string): Promise<Offer[]> {
   const offers = rpc.chain.assets.map(async (asset) => {
     const query = { market: { denom: asset.denom } };
     const [market, liquidity] = await Promise.all([
-      queryContract(rpc, bank, query, marketSchema).catch(nullIfRefused),
+      queryContract(rpc, bank, query, marketSchema).catch(unanswered),
       balanceOf(rpc, bank, asset),
     ]);
     return market ? [{ liquidity, rate: market.liquidity_rate }] : [];

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
+import { unanswered } from '@/lib/chain/errors';
 import { expirationSchema } from '@/lib/chain/expiration';
 import type { Rpc } from '@/lib/chain/rpc';
 import type { ContractCall } from '@/lib/tx/describer';
 import { releaseSchema, wireCount } from './batch';
 import type { Dialect } from './dialect';
-import { readVesting, unanswered } from './queries';
+import { readVesting } from './queries';
 import type { Terms } from './terms';
 
 const terms = { lockup_duration: v.nullish(wireCount, 0), release_amount: releaseSchema };

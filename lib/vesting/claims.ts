@@ -1,3 +1,4 @@
+import { sumOf } from '@/lib/amount/units';
 import type { Message } from '@/lib/tx/message';
 import { claimableBy, periodsIn, type Batch } from './batch';
 import { claim, claimAll, type UpTo } from './messages';
@@ -14,9 +15,6 @@ export function dueParts(batches: readonly Batch[], upTo?: UpTo) {
     }))
     .filter(({ units }) => units > 0n);
 }
-
-export const sumOf = (parts: readonly { units: bigint }[]): bigint =>
-  parts.reduce((sum, { units }) => sum + units, 0n);
 
 /**
  * Whether one `claim_all` pays exactly `dueParts`. The original spends its limit on batches with

@@ -1,11 +1,12 @@
-import { decimalText } from '@/lib/amount/decimal';
+import { percentText } from '@/lib/amount/percent';
+import { sumOf } from '@/lib/amount/units';
 import type { Rpc } from '@/lib/chain/rpc';
 import { toMillis } from '@/lib/text/time';
 import type { ContractCall } from '@/lib/tx/describer';
 import type { Description, Row } from '@/lib/tx/record';
 import { worthOfPeriods } from './batch';
 import { attachedUnits, termsOf, upToOf, type Claim, type ClaimAll, type NewBatch } from './calls';
-import { claimAllCovers, dueParts, sumOf } from './claims';
+import { claimAllCovers, dueParts } from './claims';
 import { unitName, UNKNOWN_UNIT } from './dialect';
 import { exactDuration, periodsText } from './format';
 import { MOST_BATCHES, readBatch, readBatches } from './queries';
@@ -47,7 +48,7 @@ export async function describeBatch(
       { label: 'Period', text: exactDuration(terms.period) },
     );
     if ('percentage' in terms.release) {
-      const text = `${decimalText(terms.release.percentage * 100n)}% of the batch`;
+      const text = `${percentText(terms.release.percentage)}% of the batch`;
       rows.push({ label: 'Each period', text });
     }
     if (units !== undefined && !termsMistake(units, terms)) {

@@ -1,4 +1,5 @@
 import type { ErrorRule } from '@/lib/tx/describer';
+import { rule } from '@/lib/tx/error-rule';
 import { NOTHING_DUE } from './claims';
 import { RELEASE_TOO_LARGE, TOO_LONG, ZERO_PERIOD, ZERO_RELEASE } from './terms';
 
@@ -34,49 +35,45 @@ export const VESTING_ERRORS: readonly ErrorRule[] = [
   { pattern: /OwnershipOfferExpired/, ...OFFER_ENDED },
   { pattern: /AlreadyOwner/, ...ALREADY_OWNER },
   { pattern: /InvalidFunds: a batch takes one coin/, ...WRONG_COIN },
-  {
-    pattern: /only the owner or the recipient can claim/,
-    cause: 'Only the owner or the recipient can claim.',
-    nextStep: 'Switch to one of their accounts.',
-  },
-  {
-    pattern: /InvalidFunds: Funds must be at least/,
-    cause: 'The batch is smaller than this contract allows.',
-    nextStep: 'The details give the least, in base units.',
-  },
-  {
-    pattern: /Multi-batch not supported/,
-    cause: 'This contract takes only one batch, and already has it.',
-    nextStep: 'Create another contract.',
-  },
-  { pattern: /a period must be above zero/, cause: ZERO_PERIOD, nextStep: 'Lengthen it.' },
-  { pattern: /a release must come to at least/, cause: ZERO_RELEASE, nextStep: 'Release more.' },
-  { pattern: /ReleaseTooLarge/, cause: RELEASE_TOO_LARGE, nextStep: 'Release less each period.' },
-  { pattern: /ScheduleTooLong/, cause: TOO_LONG, nextStep: 'Release more, or more often.' },
-  {
-    pattern: /FundsAreLocked/,
-    cause: 'This batch is still locked up.',
-    nextStep: 'Its first release is one period after the lock-up ends.',
-  },
-  {
-    pattern: /This message does not accept funds/,
-    cause: 'This message takes no coins.',
-    nextStep: 'Attach none.',
-  },
-  { pattern: /WithdrawalIsEmpty/, cause: NOTHING_DUE, nextStep: 'Wait for the next release.' },
-  {
-    pattern: /Batch.{0,80}(NotFound|not found)/,
-    cause: 'The contract has no batch with that number.',
-    nextStep: 'Open its page to see its batches.',
-  },
-  {
-    pattern: /InvalidVestingRecipient/,
-    cause: 'The recipient must be a plain address on this chain, and not the contract itself.',
-    nextStep: 'Name another.',
-  },
-  {
-    pattern: /DelegationNotSupported/,
-    cause: 'This contract does not stake its coins.',
-    nextStep: 'Leave the validator out.',
-  },
+  rule(
+    /only the owner or the recipient can claim/,
+    'Only the owner or the recipient can claim.',
+    'Switch to one of their accounts.',
+  ),
+  rule(
+    /InvalidFunds: Funds must be at least/,
+    'The batch is smaller than this contract allows.',
+    'The details give the least, in base units.',
+  ),
+  rule(
+    /Multi-batch not supported/,
+    'This contract takes only one batch, and already has it.',
+    'Create another contract.',
+  ),
+  rule(/a period must be above zero/, ZERO_PERIOD, 'Lengthen it.'),
+  rule(/a release must come to at least/, ZERO_RELEASE, 'Release more.'),
+  rule(/ReleaseTooLarge/, RELEASE_TOO_LARGE, 'Release less each period.'),
+  rule(/ScheduleTooLong/, TOO_LONG, 'Release more, or more often.'),
+  rule(
+    /FundsAreLocked/,
+    'This batch is still locked up.',
+    'Its first release is one period after the lock-up ends.',
+  ),
+  rule(/This message does not accept funds/, 'This message takes no coins.', 'Attach none.'),
+  rule(/WithdrawalIsEmpty/, NOTHING_DUE, 'Wait for the next release.'),
+  rule(
+    /Batch.{0,80}(NotFound|not found)/,
+    'The contract has no batch with that number.',
+    'Open its page to see its batches.',
+  ),
+  rule(
+    /InvalidVestingRecipient/,
+    'The recipient must be a plain address on this chain, and not the contract itself.',
+    'Name another.',
+  ),
+  rule(
+    /DelegationNotSupported/,
+    'This contract does not stake its coins.',
+    'Leave the validator out.',
+  ),
 ];

@@ -4,8 +4,6 @@ import { findAmongSiblings } from '@/lib/chain/siblings';
 import { readSettings } from './queries';
 import { rolesOf } from './vesting';
 
-export { CONTRACTS_PER_LOOK } from '@/lib/chain/siblings';
-
 /** The contracts that a person owns, is paid by or has been offered. */
 export function findVestings(
   rpc: Rpc,

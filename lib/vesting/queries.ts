@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { assetOf } from '@/lib/amount/amount';
-import { queryContract } from '@/lib/chain/contract';
+import { queryContract, type Query } from '@/lib/chain/contract';
 import { unanswered } from '@/lib/chain/errors';
 import { expectKind } from '@/lib/chain/expect-kind';
 import { expirationSchema, type Expiration } from '@/lib/chain/expiration';
@@ -8,6 +8,7 @@ import { identifyContract } from '@/lib/chain/identify-contract';
 import { learnAssets } from '@/lib/chain/learn-assets';
 import type { Page } from '@/lib/chain/pages';
 import type { Rpc } from '@/lib/chain/rpc';
+import { toNanos } from '@/lib/text/chain-time';
 import { batchSchema, wireCount, type Batch } from './batch';
 import { dialectOf } from './dialect';
 import type { QueryMsg } from './generated';
@@ -16,14 +17,7 @@ import type { Vesting } from './vesting';
 /** The most that a list gives, and that one `claim_all` pays from. */
 export const MOST_BATCHES = 30;
 
-export { unanswered };
-
-const ask = <Answer>(
-  rpc: Rpc,
-  address: string,
-  query: QueryMsg,
-  schema: v.GenericSchema<unknown, Answer>,
-) => queryContract(rpc, address, query, schema);
+const ask: Query<QueryMsg> = queryContract;
 
 const configSchema = v.object({
   recipient: v.object({ address: v.string(), msg: v.nullish(v.string()) }),
@@ -35,7 +29,7 @@ const configSchema = v.object({
 /** Later originals give an offer's end as a bare number of milliseconds. */
 const endInMillis = v.pipe(
   wireCount,
-  v.transform((millis): Expiration => ({ at_time: BigInt(millis) * 1_000_000n })),
+  v.transform((millis): Expiration => ({ at_time: toNanos(millis) })),
 );
 
 const offerSchema = v.object({

@@ -1,8 +1,9 @@
 // What people type into the vesting forms, as values or as mistakes.
 
 import type { Asset } from '@/lib/amount/amount';
-import { DECIMAL_PLACES, ONE } from '@/lib/amount/decimal';
+import { ONE } from '@/lib/amount/decimal';
 import { amountMistake, parseAmount } from '@/lib/amount/parse';
+import { PERCENT } from '@/lib/amount/percent';
 import { parseDuration, type DurationUnit, type Length } from '@/lib/text/duration';
 import { MINUTE_MS } from '@/lib/text/time';
 import { fromWallTime } from '@/lib/text/wall-time';
@@ -10,9 +11,6 @@ import { parseWholeNumber } from '@/lib/text/whole-number';
 import { periodsText } from './format';
 import type { Release } from './schedule';
 import { LONGEST_SCHEDULE_MS, RELEASE_TOO_LARGE, TOO_LONG, ZERO_PERIOD } from './terms';
-
-/** Parsed as an amount of this, a percentage is a contract's decimal. */
-const PERCENT: Asset = { denom: '%', symbol: '%', decimals: DECIMAL_PLACES - 2 };
 
 export function readLockup(text: string, unit: DurationUnit): Length {
   const length = parseDuration(text.trim() || '0', unit);

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { ProblemError } from '@/lib/chain/errors';
+import { wholeNumber } from '@/lib/chain/schemas';
 import { didOf, jsonObject, type JsonObject } from '@/lib/mattr/fields';
 import type { MattrConfig } from './config';
 import { EXPIRED, NOT_YET_VALID } from './verification';
@@ -27,11 +28,7 @@ const presentationSchema = v.object({
 });
 
 /** The values that a route's criteria can test, at a size that suits a transaction. */
-const claimValue = v.union([
-  v.pipe(v.string(), v.maxLength(200)),
-  v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
-  v.boolean(),
-]);
+const claimValue = v.union([v.pipe(v.string(), v.maxLength(200)), wholeNumber, v.boolean()]);
 
 export interface Asked {
   challenge: string;

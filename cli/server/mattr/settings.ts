@@ -3,16 +3,11 @@ import { buffer } from 'node:stream/consumers';
 import { decodeText } from '@/config/decode-text';
 import { tidy } from '@/lib/mattr/fields';
 import { systemErrorCode } from '../../command-error';
+import { READ_FAULTS } from '../../read-up-to';
 
 export const PREFIX = 'ORRERY_MATTR_';
 
 const MAX_FILE_BYTES = 16_000;
-
-const READ_FAULTS = new Map<unknown, string>([
-  ['ENOENT', 'there is no such file'],
-  ['EISDIR', 'it is a folder'],
-  ['EACCES', 'permission denied'],
-]);
 
 /** `docker run --env-file` keeps the quotes that a shell would take off. */
 const unquoted = (text: string) => tidy(text).replace(/^(["'])(.*)\1$/s, '$2');

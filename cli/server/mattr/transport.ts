@@ -1,3 +1,4 @@
+import { readBody } from '@/lib/text/read-body';
 import { HOUR_MS } from '@/lib/text/time';
 import { systemErrorCode } from '../../command-error';
 import type { Clock } from './clock';
@@ -84,21 +85,11 @@ export class Transport {
     }
   }
 
-  async #read({ body }: Response): Promise<unknown> {
-    const reader = body?.getReader();
-    if (!reader) return undefined;
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      size += next.value.length;
-      if (size > MAX_ANSWER_BYTES) {
-        await reader.cancel();
-        throw tenantFailure(`${this.name} gave an answer of over 1 MB.`);
-      }
-      chunks.push(next.value);
-    }
+  async #read(response: Response): Promise<unknown> {
+    const bytes = await readBody(response, MAX_ANSWER_BYTES);
+    if (!bytes) throw tenantFailure(`${this.name} gave an answer of over 1 MB.`);
     try {
-      return JSON.parse(Buffer.concat(chunks).toString());
+      return JSON.parse(Buffer.from(bytes).toString());
     } catch {
       return undefined;
     }

@@ -3,11 +3,12 @@ import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import { HealthFigure } from '@/components/lend';
 import { Badge } from '@/components/ui/Badge';
 import { Button } from '@/components/ui/Button';
+import { sumOf } from '@/lib/amount/units';
 import { actionText } from '@/lib/credit/action-text';
 import type { Action } from '@/lib/credit/actions';
 import { isOverLimit } from '@/lib/credit/model/health';
 import type { Run, Step } from '@/lib/credit/model/run';
-import { owedBy, sumOf, toAssets } from '@/lib/credit/model/values';
+import { owedBy, toAssets } from '@/lib/credit/model/values';
 import { amountIn, vaultOf, type Positions, type World } from '@/lib/credit/world';
 import { roughAmount } from '@/lib/lend';
 

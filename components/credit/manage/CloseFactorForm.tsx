@@ -1,8 +1,9 @@
 import { useState } from 'react';
 import { TransactionForm } from '@/components/tx/TransactionForm';
 import { TextField } from '@/components/ui/Field';
+import { percentText } from '@/lib/amount/percent';
 import { setCloseFactor } from '@/lib/credit/admin/messages';
-import { percentText, readCloseFactor } from '@/lib/lend/credit';
+import { readCloseFactor } from '@/lib/lend/credit';
 import type { ToolProps } from './tool';
 
 export function CloseFactorForm({ world, me }: ToolProps) {

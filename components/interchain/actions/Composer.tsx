@@ -8,10 +8,10 @@ import { Disclosure } from '@/components/ui/Disclosure';
 import { TextField } from '@/components/ui/Field';
 import { Stack } from '@/components/ui/Stack';
 import { OnChain } from '@/context/network';
+import type { RemoteMessage } from '@/lib/actions/messages';
 import type { Rpc } from '@/lib/chain/rpc';
 import { packetMemoMistake } from '@/lib/ibc/memo';
 import { abilitiesOf } from '@/lib/interchain/abilities';
-import type { RemoteMessage } from '@/lib/interchain/actions';
 import type { Controller } from '@/lib/interchain/controller';
 import { sendActions } from '@/lib/interchain/messages';
 

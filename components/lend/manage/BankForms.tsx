@@ -4,9 +4,11 @@ import { useAddressField } from '@/components/chain/use-address-field';
 import { TransactionForm } from '@/components/tx/TransactionForm';
 import { SelectField, TextField } from '@/components/ui/Field';
 import { formatAmount, formatSymbol } from '@/lib/amount/format';
+import { percentText } from '@/lib/amount/percent';
+import { readNumber } from '@/lib/amount/read-number';
 import { holdingIn } from '@/lib/lend/bank';
 import { setCloseFactor, setCreditLine, stopBorrowing } from '@/lib/lend/owner-messages';
-import { percentText, readCloseFactor, readNumber } from '@/lib/lend/terms';
+import { readCloseFactor } from '@/lib/lend/terms';
 import { useBankAccount } from '../hooks';
 import { useMarketField, type ToolProps } from './tool';
 

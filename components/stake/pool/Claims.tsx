@@ -5,9 +5,10 @@ import { Meter } from '@/components/ui/BarChart';
 import { Detail, Details } from '@/components/ui/Details';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { Stack } from '@/components/ui/Stack';
+import { sumOf } from '@/lib/amount/units';
 import { timeOfEnd } from '@/lib/chain/clock';
 import { collect } from '@/lib/stake/pool/messages';
-import { splitClaims, totalOf, type Claim } from '@/lib/stake/pool/pool';
+import { splitClaims, type Claim } from '@/lib/stake/pool/pool';
 import { progressAt } from '@/lib/text/span';
 import { toMillis } from '@/lib/text/time';
 import type { Staking } from './hooks';
@@ -72,13 +73,13 @@ export function Claims({
       )}
       <Details>
         <Detail label="Ready to collect">
-          <AmountText amount={{ units: totalOf(ready), asset: pool.asset }} />
+          <AmountText amount={{ units: sumOf(ready), asset: pool.asset }} />
         </Detail>
       </Details>
       <TransactionForm
         action="Collect"
         messages={
-          totalOf(ready) > 0n ? [collect(pool.address, owner)] : 'Nothing has finished unbonding.'
+          sumOf(ready) > 0n ? [collect(pool.address, owner)] : 'Nothing has finished unbonding.'
         }
       />
     </Stack>

@@ -1,6 +1,7 @@
 import { QueryView } from '@/components/chain/QueryView';
 import { AmountForm, type AmountPlan } from '@/components/tx/AmountForm';
 import type { Amount } from '@/lib/amount/amount';
+import { sumOf } from '@/lib/amount/units';
 import { collect, stake, unstake } from '@/lib/stake/pool/messages';
 import {
   afterStaking,
@@ -10,7 +11,6 @@ import {
   sharesWorth,
   splitClaims,
   TOO_MANY_CLAIMS,
-  totalOf,
   worthOf,
   type Stake,
 } from '@/lib/stake/pool/pool';
@@ -45,7 +45,7 @@ function StakeForm({ staking: { pool }, owner }: FormProps) {
 function UnstakeForm({ staking: { pool, clock }, owner, mine }: FormProps & { mine: Stake }) {
   function plan({ units }: Amount, percent: number | undefined): AmountPlan | string {
     const isFull = pool.unbonding !== null && mine.claims.length >= MAX_CLAIMS;
-    if (isFull && totalOf(splitClaims(mine.claims, clock).ready) === 0n) {
+    if (isFull && sumOf(splitClaims(mine.claims, clock).ready) === 0n) {
       return `${TOO_MANY_CLAIMS.cause} Wait until one is ready.`;
     }
     const shares = percent === 100 ? mine.shares : sharesWorth(units, pool);

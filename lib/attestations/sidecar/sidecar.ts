@@ -2,6 +2,7 @@ import { ChainUnreachableError } from '@/lib/chain/errors';
 import { readProblem } from '@/lib/chain/read-problem';
 import type { Rpc } from '@/lib/chain/rpc';
 import { toBase64 } from '@/lib/text/bytes';
+import { logLine } from '@/lib/text/log-line';
 import { errorText } from '@/lib/text/words';
 import { unattendedSender } from '@/lib/tx/sender';
 import type { Wallet } from '@/lib/wallet/wallet';
@@ -124,8 +125,7 @@ export class Sidecar {
   private note(clientId: number, error: unknown): void {
     const text =
       error instanceof ChainUnreachableError ? readProblem(error).cause : errorText(error);
-    // Much of it is a node's text, which must not steer a terminal.
-    const words = text.replace(/\p{C}/gu, ' ').slice(0, 400);
+    const words = logLine(text);
     if (words !== this.troubles.get(clientId)) {
       this.options.report(`Client ${clientId} is passed over. ${words}`);
     }

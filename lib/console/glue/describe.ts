@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { fromCoin } from '@/lib/amount/amount';
 import { queryContract } from '@/lib/chain/contract';
+import { coinFields } from '@/lib/chain/schemas';
 import { JsonNumber } from '@/lib/json/value';
 import type { ContractCall, ContractDescriber, Describe } from '@/lib/tx/describer';
 import { oneOf, variant } from '@/lib/tx/variants';
@@ -12,7 +13,7 @@ const digits = v.pipe(
   v.union([v.number(), v.instance(JsonNumber)]),
   v.transform((number) => (number instanceof JsonNumber ? number.text : String(number))),
 );
-const coin = v.strictObject({ denom: text, amount: v.pipe(text, v.digits()) });
+const coin = v.strictObject(coinFields);
 
 const JAR_STATUS: QueryMsg = { jar: { status: {} } };
 

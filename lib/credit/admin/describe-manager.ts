@@ -2,9 +2,10 @@ import * as v from 'valibot';
 import { assetOf } from '@/lib/amount/amount';
 import { wireDecimal } from '@/lib/amount/decimal';
 import { formatAmount } from '@/lib/amount/format';
+import { percentText } from '@/lib/amount/percent';
 import type { Rpc } from '@/lib/chain/rpc';
-import { wireInteger } from '@/lib/chain/wire';
-import { describeRole, percentText } from '@/lib/lend/credit';
+import { bigCoinFields } from '@/lib/chain/schemas';
+import { describeRole } from '@/lib/lend/credit';
 import type { ContractCall } from '@/lib/tx/describer';
 import type { Description, Row } from '@/lib/tx/record';
 import { oneOf, variant } from '@/lib/tx/variants';
@@ -84,7 +85,7 @@ async function describeVaults(
 const listing = v.strictObject({
   vault: v.strictObject({ address: v.string() }),
   config: v.strictObject({
-    deposit_cap: v.strictObject({ denom: v.string(), amount: wireInteger }),
+    deposit_cap: v.strictObject(bigCoinFields),
     max_ltv: wireDecimal,
     liquidation_threshold: wireDecimal,
     whitelisted: v.boolean(),

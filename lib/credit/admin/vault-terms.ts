@@ -1,9 +1,10 @@
 import type { Asset } from '@/lib/amount/amount';
 import { ONE } from '@/lib/amount/decimal';
 import { plainDigits } from '@/lib/amount/format';
+import { percentText } from '@/lib/amount/percent';
+import { readNumber, readPercent } from '@/lib/amount/read-number';
 import type { Rpc } from '@/lib/chain/rpc';
-import { percentText, readNumber, readPercent } from '@/lib/lend/credit';
-import { listVaults } from '../read-world';
+import { listVaults } from '../read-vaults';
 import { setVaults, type VaultTerms } from './messages';
 
 export const vaultFields = ({ maxLtv, threshold, cap }: VaultTerms, asset: Asset) => ({

@@ -1,7 +1,8 @@
 import { least, ONE, over, times } from '@/lib/amount/decimal';
+import { sumOf } from '@/lib/amount/units';
 import type { VaultPart } from '../actions';
 import { vaultOf, type Positions, type World } from '../world';
-import { owedBy, priceOf, sumOf, termsOf, toAssets } from './values';
+import { owedBy, priceOf, termsOf, toAssets } from './values';
 
 /** Something of an account's that a liquidator can take. A vault's part is counted in its coin. */
 export interface Collateral {

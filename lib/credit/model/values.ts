@@ -60,9 +60,6 @@ export const toAssets = (world: World, vault: Vault, shares: bigint): bigint =>
 export const toShares = (world: World, vault: Vault, units: bigint): bigint =>
   (units * (vault.supply + VIRTUAL_SHARES)) / (vaultAssets(world, vault) + 1n);
 
-export const sumOf = (items: readonly { units: bigint }[]): bigint =>
-  items.reduce((sum, { units }) => sum + units, 0n);
-
 export const atTime = (world: World, now: bigint): World => ({
   ...world,
   bank: { ...world.bank, now },

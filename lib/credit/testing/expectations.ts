@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { decimalText } from '@/lib/amount/decimal';
+import { sumOf } from '@/lib/amount/units';
 import { isOverLimit } from '../model/health';
-import { sumOf } from '../model/values';
 import { COINS, POOLS } from './desk';
 
 /** An unlock's id and time are the vault's to give. */

@@ -1,5 +1,6 @@
 import type { Chain } from '@/config/chain';
 import { writeJson } from '@/lib/json/value';
+import { httpUrl } from '@/lib/text/http-url';
 import { KIND_RULES } from '../engine/kind';
 import { JobMistake } from '../engine/mistake';
 import { pathOf } from '../engine/selector';
@@ -39,8 +40,8 @@ export function valueField(typed: string, kind: Kind): Formula {
 
 export function urlField(typed: string): string {
   const text = filledIn(typed);
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol)) throw new JobMistake('Start it with https://.');
+  const url = httpUrl(text);
+  if (!url) throw new JobMistake('Start it with https://.');
   if (url.username || url.password)
     throw new JobMistake('That has a login, which would be public.');
   return url.href;

@@ -1,4 +1,5 @@
 import type { Amount } from '@/lib/amount/amount';
+import { DAY_SECONDS } from '@/lib/text/chain-time';
 import type { Operand } from '../engine/syntax';
 import type { Plan } from '../messages';
 import { compare, plus, ref, sendMessage, timesOver } from './parts';
@@ -37,4 +38,4 @@ export function paymentPlan({ to, amount, period, start, runs }: Payment): Plan 
 
 /** The fewest that a job must last to make its last payment. */
 export const daysToFinish = ({ start, period, runs }: Payment, now: bigint): bigint =>
-  ((start ?? now) - now + period * (runs - 1n)) / 86_400n + 1n;
+  ((start ?? now) - now + period * (runs - 1n)) / DAY_SECONDS + 1n;

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { assetOf, type Asset } from '@/lib/amount/amount';
-import { decimalText, wireDecimal } from '@/lib/amount/decimal';
+import { wireDecimal } from '@/lib/amount/decimal';
 import { formatAmount } from '@/lib/amount/format';
+import { percentText } from '@/lib/amount/percent';
 import { wireInteger } from '@/lib/chain/wire';
 import type { ContractCall } from '@/lib/tx/describer';
 import type { Row } from '@/lib/tx/record';
@@ -31,7 +32,7 @@ const paramsSchema = v.strictObject({
 const marketFields = { denom: v.string(), params: paramsSchema };
 
 const percent = (value: bigint | undefined) =>
-  value === undefined ? undefined : `${decimalText(value * 100n)}%`;
+  value === undefined ? undefined : `${percentText(value)}%`;
 const onOrOff = (isOn: boolean | undefined) =>
   isOn === undefined ? undefined : isOn ? 'On' : 'Off';
 

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { divideUp, ONE } from '@/lib/amount/decimal';
-import { totalDebt, totalDeposits, YEAR_SECONDS } from '../interest';
+import { YEAR_SECONDS } from '@/lib/text/chain-time';
+import { totalDebt, totalDeposits } from '../interest';
 
 /** The bound that docs/lending-contracts.md derives, at `time`, from a market's last update. */
 function boundAt({ market, bound }, time: bigint): bigint {

@@ -1,11 +1,10 @@
 import type { NftRef } from '@/lib/chain/cw721';
 import { expiresAt } from '@/lib/chain/expiration';
 import { toBase64, toJsonBytes } from '@/lib/text/bytes';
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute, type Message } from '@/lib/tx/message';
 import type { ExecuteMsg } from '../generated/collection';
 
-const call = (collection: string, sender: string, msg: ExecuteMsg) =>
-  execute(collection, sender, msg);
+const call: Execute<ExecuteMsg> = execute;
 
 export function transferNft({ contract, tokenId }: NftRef, from: string, to: string): Message {
   return call(contract, from, { transfer_nft: { recipient: to, token_id: tokenId } });

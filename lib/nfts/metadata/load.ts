@@ -1,5 +1,6 @@
 import { decodeText } from '@/config/decode-text';
 import { readDataUri, webLink } from '@/lib/text/links';
+import { readBody } from '@/lib/text/read-body';
 import { parseMetadata, type Metadata } from './parse';
 
 export const MAX_METADATA_BYTES = 500_000;
@@ -19,19 +20,6 @@ function fromBytes(bytes: Uint8Array, gateway: string | undefined): Metadata {
   }
 }
 
-/** Stops reading at the limit, whatever length the server claims. */
-async function readUpToLimit(body: ReadableStream<Uint8Array<ArrayBuffer>>) {
-  const reader = body.getReader();
-  const chunks = [];
-  let size = 0;
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    size += part.value.length;
-    if (size > MAX_METADATA_BYTES) return reader.cancel().then(() => undefined);
-    chunks.push(part.value);
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
-}
-
 async function download(url: string, gateway: string | undefined, signal: AbortSignal) {
   const response = await fetch(url, { credentials: 'omit', referrerPolicy: 'no-referrer', signal });
   if (!response.ok || !response.body) {
@@ -42,7 +30,7 @@ async function download(url: string, gateway: string | undefined, signal: AbortS
     await response.body.cancel();
     return { traits: [], image: url };
   }
-  const bytes = await readUpToLimit(response.body);
+  const bytes = await readBody(response, MAX_METADATA_BYTES);
   return bytes ? fromBytes(bytes, gateway) : TOO_LARGE;
 }
 

@@ -1,4 +1,5 @@
 import type { ErrorRule } from '@/lib/tx/describer';
+import { rule } from '@/lib/tx/error-rule';
 import { CUSTODY_ERRORS, NFT_ERRORS } from '../collection/errors';
 
 export const OFFER_CHANGED = {
@@ -7,35 +8,35 @@ export const OFFER_CHANGED = {
 };
 
 export const WRAPPER_ERRORS: readonly ErrorRule[] = [
-  {
-    pattern: /CannotWrapWrappedNft|AlreadyWrapped/,
-    cause: 'This NFT is already wrapped.',
-    nextStep: 'Open its page to see what can be done with it.',
-  },
-  {
-    pattern: /WrappedCollectionNotSet/,
-    cause: 'The wrapper has no collection to mint into yet.',
-    nextStep: 'Its owner has to set one.',
-  },
-  {
-    pattern: /UnwrappingDisabled/,
-    cause: 'This NFT was wrapped permanently.',
-    nextStep: 'It can still be transferred, sold or locked as it is.',
-  },
-  {
-    pattern: /TokenNotWrappedByThisContract/,
-    cause: 'This wrapper did not wrap that NFT.',
-    nextStep: 'Check the network’s wrapper and wrappedCollection addresses in Settings.',
-  },
+  rule(
+    /CannotWrapWrappedNft|AlreadyWrapped/,
+    'This NFT is already wrapped.',
+    'Open its page to see what can be done with it.',
+  ),
+  rule(
+    /WrappedCollectionNotSet/,
+    'The wrapper has no collection to mint into yet.',
+    'Its owner has to set one.',
+  ),
+  rule(
+    /UnwrappingDisabled/,
+    'This NFT was wrapped permanently.',
+    'It can still be transferred, sold or locked as it is.',
+  ),
+  rule(
+    /TokenNotWrappedByThisContract/,
+    'This wrapper did not wrap that NFT.',
+    'Check the network’s wrapper and wrappedCollection addresses in Settings.',
+  ),
   ...CUSTODY_ERRORS,
 ];
 
 export const TRADE_ERRORS: readonly ErrorRule[] = [
   { pattern: /NoTransferAgreement|WrongPayment/, ...OFFER_CHANGED },
-  {
-    pattern: /NotThePurchaser/,
-    cause: 'This NFT is offered to another address.',
-    nextStep: 'Switch to that account, or ask the seller for an offer of your own.',
-  },
+  rule(
+    /NotThePurchaser/,
+    'This NFT is offered to another address.',
+    'Switch to that account, or ask the seller for an offer of your own.',
+  ),
   ...NFT_ERRORS,
 ];

@@ -6,6 +6,7 @@ import type { Contract } from '@/lib/chain/identify-contract';
 import { learnAssets } from '@/lib/chain/learn-assets';
 import { pageAfter, type Page } from '@/lib/chain/pages';
 import type { Rpc } from '@/lib/chain/rpc';
+import { coinFields } from '@/lib/chain/schemas';
 import { listNfts } from '../collection/queries';
 import type { QueryMsg } from '../generated/wrapped-collection';
 import { NFTS_PER_PAGE } from '../limits';
@@ -22,7 +23,7 @@ export interface Offer {
 }
 
 export const agreementFields = {
-  amount: v.strictObject({ denom: v.string(), amount: v.pipe(v.string(), v.digits()) }),
+  amount: v.strictObject(coinFields),
   purchaser: v.string(),
 };
 const agreementSchema = v.object(agreementFields);

@@ -1,11 +1,12 @@
 import * as v from 'valibot';
+import { wholeNumber } from '@/lib/chain/schemas';
 import type { ContractCall, DescribeContext } from '@/lib/tx/describer';
 import type { Row } from '@/lib/tx/record';
 import { oneOf, variant } from '@/lib/tx/variants';
 import { readChecks } from '../checks';
 import { readConfiguration, readSettings, ROLES, type Configuration } from '../queries';
 import { routeName } from '../routes';
-import { exactCriteria, routeRows, wholeNumber } from './route-review';
+import { exactCriteria, routeRows } from './route-review';
 import { CHECK_NAMES } from './words';
 
 const route = v.nullish(

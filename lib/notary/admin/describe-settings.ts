@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { wireDecimal } from '@/lib/amount/decimal';
+import { wholeNumber } from '@/lib/chain/schemas';
 import type { ContractCall } from '@/lib/tx/describer';
 import { oneOf, variant } from '@/lib/tx/variants';
 import { formatDecimal, formatShare } from '../money';
 import { readSettings, tariffOf } from '../queries';
 import { formatEurPrice } from './rates';
-import { wholeNumber } from './route-review';
 
 function change<Value>(before: Value | undefined, after: Value, format: (value: Value) => string) {
   return before === undefined ? format(after) : `${format(before)} → ${format(after)}`;

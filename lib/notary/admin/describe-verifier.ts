@@ -1,11 +1,12 @@
 import * as v from 'valibot';
+import { wholeNumber } from '@/lib/chain/schemas';
 import type { ContractCall, ContractDescriber } from '@/lib/tx/describer';
 import type { Row } from '@/lib/tx/record';
 import { oneOf, variant } from '@/lib/tx/variants';
 import { readRoute, type Route } from '../routes';
 import { readApp } from './apps';
 import { allRevoked, serialsText } from './revocations';
-import { requirementsSchema, routeRows, routeWarnings, wholeNumber } from './route-review';
+import { requirementsSchema, routeRows, routeWarnings } from './route-review';
 import { VERIFIER_ERRORS } from './verifier-errors';
 
 type Rules = Pick<Route, 'issuers' | 'criteria'>;

@@ -1,14 +1,9 @@
 import type { Asset } from '@/lib/amount/amount';
 import { DECIMAL_PLACES, ONE } from '@/lib/amount/decimal';
 import { formatDigits, formatSymbol } from '@/lib/amount/format';
-import { amountMistake, parseAmount } from '@/lib/amount/parse';
-
-const MAX_DECIMAL = 2n ** 128n - 1n;
+import { readNumber, readPercent, type Reading } from '@/lib/amount/read-number';
 
 const EURO: Asset = { denom: 'EUR', symbol: 'EUR', decimals: DECIMAL_PLACES };
-
-/** A percentage with 16 decimals is a share with 18. */
-const PERCENT: Asset = { denom: '%', symbol: '%', decimals: DECIMAL_PLACES - 2 };
 
 /** The price of a euro is a decimal number of the fee coin's base units. */
 const priceUnit = (asset: Asset): Asset => ({
@@ -21,15 +16,10 @@ export const formatEurPrice = (price: bigint, asset: Asset): string =>
 
 // Each reader gives a contract's decimal, or the mistake.
 
-function readDecimal(text: string, unit: Asset): bigint | string {
-  const parsed = parseAmount(text, unit);
-  if (parsed.kind !== 'amount') return amountMistake(parsed) ?? 'Enter a number.';
-  const { units } = parsed.amount;
-  return units > MAX_DECIMAL ? 'That is more than a contract can count.' : units;
-}
+const either = ({ value = 0n, mistake }: Reading): bigint | string => mistake ?? value;
 
 function readPositive(text: string, unit: Asset): bigint | string {
-  const value = readDecimal(text, unit);
+  const value = either(readNumber(text, unit));
   return value === 0n ? 'Use a number above 0.' : value;
 }
 
@@ -37,10 +27,7 @@ export const readRate = (text: string) => readPositive(text, EURO);
 
 export const readEurPrice = (text: string, asset: Asset) => readPositive(text, priceUnit(asset));
 
-export function readFeeRate(text: string): bigint | string {
-  const value = readDecimal(text, PERCENT);
-  return typeof value === 'bigint' && value > ONE ? 'Use at most 100%.' : value;
-}
+export const readFeeRate = (text: string) => either(readPercent(text, ONE));
 
 export const currencyCode = (text: string): string => text.normalize('NFKC').trim().toUpperCase();
 

@@ -7,8 +7,6 @@ import { allRevoked, serialsText } from './revocations';
 
 type Rules = Pick<Route, 'issuers' | 'criteria'>;
 
-export const wholeNumber = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-
 export const exactCriteria = v.pipe(
   v.nullish(encodedCriteria),
   v.transform((criteria) => criteria ?? []),

@@ -1,11 +1,10 @@
 import * as v from 'valibot';
+import { wholeNumber } from '@/lib/chain/schemas';
 import { VERIFIER_TYPE, type RouteAndAdditionalReq } from './layouts';
 import type { NotaryInfo } from './types';
 import type { ValueOf } from './wire';
 
 // Routes and configurations are the values whose shape differs between the two forms.
-
-export const idSchema = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 export function toContractId(id: string): number {
   if (!Number.isSafeInteger(Number(id))) throw new Error(`the id ${id} is too large`);
@@ -17,7 +16,7 @@ export const nativeRouteSchema = v.nullish(
   v.pipe(
     v.strictObject({
       app_addr: v.string(),
-      route_id: idSchema,
+      route_id: wholeNumber,
       additional_requirements: v.nullish(v.string()),
     }),
     v.transform(({ app_addr, route_id, additional_requirements }) => ({
@@ -35,7 +34,7 @@ export const nativeRoutes = {
 /** Parses the contract's configuration into the native one. */
 export const nativeInfoSchema = v.strictObject({
   notary_info_admin: v.string(),
-  notarised_asset_id: idSchema,
+  notarised_asset_id: wholeNumber,
   ...nativeRoutes,
 });
 

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
+import { wholeNumber } from '@/lib/chain/schemas';
 import { fromUtf8 } from '@/lib/text/bytes';
 import type { Message, ModuleMessage } from '@/lib/tx/message';
-import { idSchema, nativeInfoSchema, nativeRoutes } from './contract-shapes';
+import { nativeInfoSchema, nativeRoutes } from './contract-shapes';
 import { MSG } from './msg-service';
 import { VerifiablePresentation } from './types';
 
@@ -14,7 +15,7 @@ const callSchema = v.pipe(
   v.partial(
     v.strictObject({
       notarise: v.strictObject({
-        notary_info_id: idSchema,
+        notary_info_id: wholeNumber,
         asset_data: v.string(),
         verifier_input: optionalText,
         caller_presentation: optionalText,
@@ -22,13 +23,13 @@ const callSchema = v.pipe(
         max_notarise_fee: v.nullish(v.strictObject({ denom: v.string(), amount: v.string() })),
       }),
       register_notary_info: v.strictObject({
-        asset_type_id: idSchema,
+        asset_type_id: wholeNumber,
         notary_info: v.nullish(nativeInfoSchema),
         ...nativeRoutes,
       }),
-      update_verifier_routes: v.strictObject({ notary_info_id: idSchema, ...nativeRoutes }),
-      update_admin: v.strictObject({ notary_info_id: idSchema, new_admin: v.string() }),
-      remove_notary_info: v.strictObject({ notary_info_id: idSchema }),
+      update_verifier_routes: v.strictObject({ notary_info_id: wholeNumber, ...nativeRoutes }),
+      update_admin: v.strictObject({ notary_info_id: wholeNumber, new_admin: v.string() }),
+      remove_notary_info: v.strictObject({ notary_info_id: wholeNumber }),
       set_currency_conversion_rate: v.strictObject({ currency: v.string(), rate: v.string() }),
       set_eur_price_in_udt: v.strictObject({ price: v.string() }),
       set_notarisation_fee_rate: v.strictObject({ rate: v.string() }),

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { formatAmount } from '@/lib/amount/format';
 import { wireInteger } from '@/lib/chain/wire';
+import { toNanos } from '@/lib/text/chain-time';
 import { formatDuration } from '@/lib/text/duration';
 import type { ContractCall, ContractDescriber, Describe } from '@/lib/tx/describer';
 import type { Hook } from '@/lib/tx/hook';
@@ -32,7 +33,7 @@ const describeHook: Describe<Hook & { state: Escrow }> = variant(
   async (_, hook, { rpc }) => {
     const { state } = hook;
     if (!('units' in hook) || hook.token !== state.token) return undefined;
-    const isClosed = BigInt(state.opensAt) * 1_000_000n > (await rpc.status()).time;
+    const isClosed = toNanos(state.opensAt) > (await rpc.status()).time;
     return {
       title: `Stake ${formatAmount(tokens(hook.units, state))} for voting power`,
       rows: [

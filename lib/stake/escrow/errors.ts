@@ -1,4 +1,5 @@
 import type { ErrorRule } from '@/lib/tx/describer';
+import { rule } from '@/lib/tx/error-rule';
 import { COMMON_ERRORS } from '../errors';
 
 export const NOTHING_RELEASED = {
@@ -14,20 +15,20 @@ export const NOTHING_TO_RESTAKE = {
 export const ESCROW_ERRORS: readonly ErrorRule[] = [
   { pattern: /Nothing to withdraw/, ...NOTHING_RELEASED },
   { pattern: /Nothing to restake/, ...NOTHING_TO_RESTAKE },
-  {
-    pattern: /It is not yet time to claim/,
-    cause: 'Unstaking has not opened yet.',
-    nextStep: 'The vote escrow’s page says when it does.',
-  },
-  {
-    pattern: /Nobody holds voting power/,
-    cause: 'Nobody holds voting power, so there is nobody to share this among.',
-    nextStep: 'Wait until somebody has staked.',
-  },
-  {
-    pattern: /cannot change like this while the fund holds/,
-    cause: 'That would swap or put off what the escrow owes.',
-    nextStep: 'Leave that setting as it is, or deploy a new escrow.',
-  },
+  rule(
+    /It is not yet time to claim/,
+    'Unstaking has not opened yet.',
+    'The vote escrow’s page says when it does.',
+  ),
+  rule(
+    /Nobody holds voting power/,
+    'Nobody holds voting power, so there is nobody to share this among.',
+    'Wait until somebody has staked.',
+  ),
+  rule(
+    /cannot change like this while the fund holds/,
+    'That would swap or put off what the escrow owes.',
+    'Leave that setting as it is, or deploy a new escrow.',
+  ),
   ...COMMON_ERRORS,
 ];

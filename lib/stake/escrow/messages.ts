@@ -1,9 +1,8 @@
 import type { Amount } from '@/lib/amount/amount';
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute, type Message } from '@/lib/tx/message';
 import type { ExecuteMsg } from '../generated/ve-fund';
 
-const call = (fund: string, sender: string, msg: ExecuteMsg, funds?: Amount[]) =>
-  execute(fund, sender, msg, funds);
+const call: Execute<ExecuteMsg> = execute;
 
 export const startRelease = (fund: string, sender: string, units: bigint): Message =>
   call(fund, sender, { unstake: { amount: String(units) } });

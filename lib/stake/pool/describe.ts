@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { formatAmount } from '@/lib/amount/format';
+import { sumOf } from '@/lib/amount/units';
 import type { Rpc } from '@/lib/chain/rpc';
 import { wireInteger } from '@/lib/chain/wire';
 import { describeOwnership } from '@/lib/tx/describe-ownership';
@@ -15,7 +16,6 @@ import {
   BUYS_NO_SHARE,
   formatUnbonding,
   splitClaims,
-  totalOf,
   worthOf,
   type Pool,
   type Unbonding,
@@ -85,7 +85,7 @@ const describe = oneOf<ContractCall & State>(
 
   variant('claim', {}, async (_, { sender, state: { pool, clock } }, { rpc }) => {
     const { ready } = splitClaims((await readStake(rpc, pool.address, sender)).claims, clock);
-    const amount = { units: totalOf(ready), asset: pool.asset };
+    const amount = { units: sumOf(ready), asset: pool.asset };
     return { title: 'Collect unbonded tokens', rows: [{ label: 'Ready', amount }] };
   }),
 

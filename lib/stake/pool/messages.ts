@@ -1,9 +1,9 @@
 import { sendToken } from '@/lib/tokens';
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute, type Message } from '@/lib/tx/message';
 import type { ExecuteMsg } from '../generated/staking';
 import type { Unbonding } from './pool';
 
-const call = (pool: string, sender: string, msg: ExecuteMsg) => execute(pool, sender, msg);
+const call: Execute<ExecuteMsg> = execute;
 
 /** The pool and the vote escrow take a stake in the same way. */
 export function stake(

@@ -61,9 +61,6 @@ export function afterStaking(units: bigint, pool: Pool): { shares: bigint; worth
 export const sharesWorth = (units: bigint, pool: Pool): bigint =>
   divideUp(units * pool.shares, pool.value);
 
-export const totalOf = (claims: readonly Claim[]): bigint =>
-  claims.reduce((sum, { units }) => sum + units, 0n);
-
 export function splitClaims(claims: readonly Claim[], status: ChainStatus) {
   return {
     ready: claims.filter(({ release }) => hasExpired(release, status)),

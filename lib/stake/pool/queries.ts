@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { queryContract } from '@/lib/chain/contract';
+import { queryContract, type Query } from '@/lib/chain/contract';
 import { readToken } from '@/lib/chain/cw20';
 import { expirationSchema } from '@/lib/chain/expiration';
 import type { Rpc } from '@/lib/chain/rpc';
@@ -22,12 +22,7 @@ const claims = v.object({
   claims: v.array(v.object({ amount: wireInteger, release_at: expirationSchema })),
 });
 
-const ask: <Answer>(
-  rpc: Rpc,
-  pool: string,
-  query: QueryMsg,
-  answer: v.GenericSchema<unknown, Answer>,
-) => Promise<Answer> = queryContract;
+const ask: Query<QueryMsg> = queryContract;
 
 export async function readPool(rpc: Rpc, address: string): Promise<Pool> {
   const [{ token_address: token, unstaking_duration: unbonding }, shares, value, { hooks }] =

@@ -1,7 +1,7 @@
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute, type Message } from '@/lib/tx/message';
 import type { ExecuteMsg, Logo } from '../generated/ve-token';
 
-const call = (token: string, sender: string, msg: ExecuteMsg) => execute(token, sender, msg);
+const call: Execute<ExecuteMsg> = execute;
 
 export const setMinter = (token: string, gov: string, minter: string, is: boolean): Message =>
   call(token, gov, { set_minters: { contracts: [minter], is_minter: [is] } });

@@ -1,9 +1,9 @@
 import type { Amount } from '@/lib/amount/amount';
-import { execute, type Message } from '@/lib/tx/message';
+import { execute, type Execute } from '@/lib/tx/message';
 import type { ExecuteMsg } from '../generated/index-vault';
 import type { IndexVault, Role } from './vault';
 
-const call: (vault: string, sender: string, msg: ExecuteMsg, funds?: Amount[]) => Message = execute;
+const call: Execute<ExecuteMsg> = execute;
 
 const digits = (amounts: readonly Amount[]) => amounts.map(({ units }) => String(units));
 

@@ -1,9 +1,10 @@
 import type { Amount } from '@/lib/amount/amount';
 import { least, ONE, times } from '@/lib/amount/decimal';
 import { formatAmount } from '@/lib/amount/format';
+import { sum } from '@/lib/amount/units';
 import { MIN_STRATEGY_DEPOSIT, TOO_SMALL } from '../strategy';
 import type { Move } from './messages';
-import { costOf, sharesFor, sum } from './preview';
+import { costOf, sharesFor } from './preview';
 import { slotsOf, type IndexVault, type Role } from './vault';
 
 /**

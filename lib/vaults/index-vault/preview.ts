@@ -1,15 +1,15 @@
 import type { Amount } from '@/lib/amount/amount';
 import { divideUp, least, ONE, remainder, times } from '@/lib/amount/decimal';
+import { sum } from '@/lib/amount/units';
+import { YEAR_SECONDS } from '@/lib/text/chain-time';
 import type { Fund, IndexVault } from './vault';
 
 // The contract's arithmetic, to the base unit.
 
-const POINT_SECONDS = 10_000n * 31_536_000n;
+const POINT_SECONDS = 10_000n * YEAR_SECONDS;
 
 /** The shares that the first deposit leaves with the vault for good. */
 export const LOCKED_SHARES = 1_000n;
-
-export const sum = (values: readonly bigint[]): bigint => values.reduce((a, b) => a + b, 0n);
 
 /** The new shares that the vault's fee receiver and the protocol's are due. */
 export function feesDue({ minted, fees, now, feesCollectedAt }: IndexVault) {

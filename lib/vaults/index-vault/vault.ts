@@ -3,6 +3,7 @@ import { assetOf, type Asset } from '@/lib/amount/amount';
 import { queryContract } from '@/lib/chain/contract';
 import { learnAssets } from '@/lib/chain/learn-assets';
 import type { Rpc } from '@/lib/chain/rpc';
+import { wholeNumber } from '@/lib/chain/schemas';
 import { wireInteger } from '@/lib/chain/wire';
 import type { QueryMsg } from '../generated/index-vault';
 
@@ -46,9 +47,8 @@ export interface IndexVault {
   held: bigint;
 }
 
-const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const big = v.pipe(
-  whole,
+  wholeNumber,
   v.transform((value) => BigInt(value)),
 );
 
@@ -71,7 +71,7 @@ const summarySchema = v.object({
   token: v.object({
     name: v.string(),
     symbol: v.string(),
-    decimals: v.pipe(whole, v.maxValue(18)),
+    decimals: v.pipe(wholeNumber, v.maxValue(18)),
     total_supply: wireInteger,
   }),
   funds: v.array(

@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import { assetOf } from '@/lib/amount/amount';
-import { decimalText, wireDecimal } from '@/lib/amount/decimal';
+import { wireDecimal } from '@/lib/amount/decimal';
 import { formatSymbol } from '@/lib/amount/format';
+import { percentText } from '@/lib/amount/percent';
 import type { Rpc } from '@/lib/chain/rpc';
+import { bigCoinFields } from '@/lib/chain/schemas';
 import { wireInteger } from '@/lib/chain/wire';
 import type { ContractCall, ContractDescriber } from '@/lib/tx/describer';
 import { otherRecipientWarnings } from '@/lib/tx/recipient-warnings';
@@ -30,7 +32,7 @@ const common = {
   strategy: v.nullish(v.literal(STRATEGY)),
   strategy_address: v.nullish(v.string()),
 };
-const coin = v.strictObject({ denom: v.string(), amount: wireInteger });
+const coin = v.strictObject(bigCoinFields);
 const withdrawal = v.strictObject({
   token: v.string(),
   withdrawal_type: v.nullish(
@@ -63,7 +65,7 @@ function withdrawalRow(
 ): Row {
   const asset = assetOf(rpc.chain, token);
   if (how && 'amount' in how) return { label: 'Amount', amount: { asset, units: how.amount } };
-  const part = how ? `${decimalText(how.percentage * 100n)}%` : 'All';
+  const part = how ? `${percentText(how.percentage)}%` : 'All';
   return { label: 'Amount', text: `${part} of your ${formatSymbol(asset)} there` };
 }
 

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import type { Problem } from '@/lib/chain/errors';
-import { wireInteger } from '@/lib/chain/wire';
+import { bigCoinFields } from '@/lib/chain/schemas';
 import type { ContractCall } from '@/lib/tx/describer';
 
 const depositSchema = v.object({
-  deposit: v.object({ amount: v.object({ denom: v.string(), amount: wireInteger }) }),
+  deposit: v.object({ amount: v.object(bigCoinFields) }),
 });
 const redirectedSchema = v.object({
   withdraw: v.object({ strategy: v.string(), recipient: v.object({}) }),

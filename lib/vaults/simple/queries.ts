@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { assetOf, type Amount } from '@/lib/amount/amount';
-import { queryContract } from '@/lib/chain/contract';
+import { queryContract, type Query } from '@/lib/chain/contract';
+import { unanswered } from '@/lib/chain/errors';
 import type { Contract } from '@/lib/chain/identify-contract';
 import { learnAssets } from '@/lib/chain/learn-assets';
 import type { Rpc } from '@/lib/chain/rpc';
-import { wireInteger } from '@/lib/chain/wire';
+import { bigCoinFields } from '@/lib/chain/schemas';
 import type { Placement, QueryMsg } from '../generated/vault';
-import { nullIfRefused, readStrategyBalance } from '../strategy';
+import { readStrategyBalance } from '../strategy';
 
 export interface SimpleVault {
   owner: string | undefined;
@@ -28,25 +29,20 @@ export interface Position {
 
 export const isOurs = ({ artifact }: Contract): boolean => artifact === 'vault';
 
-const ask = <Answer>(
-  rpc: Rpc,
-  vault: string,
-  query: QueryMsg,
-  schema: v.GenericSchema<unknown, Answer>,
-) => queryContract(rpc, vault, query, schema);
+const ask: Query<QueryMsg> = queryContract;
 
 export async function readSimpleVault(rpc: Rpc, vault: string): Promise<SimpleVault> {
   const where: QueryMsg = { strategy_address: { strategy: 'anchor' } };
   const [owned, strategy] = await Promise.all([
     ask(rpc, vault, { andr_query: { owner: {} } }, v.object({ owner: v.string() })).catch(
-      nullIfRefused,
+      unanswered,
     ),
-    ask(rpc, vault, where, v.object({ address: v.string() })).catch(nullIfRefused),
+    ask(rpc, vault, where, v.object({ address: v.string() })).catch(unanswered),
   ]);
   return { owner: owned?.owner, strategy: strategy?.address };
 }
 
-const coinsSchema = v.array(v.object({ denom: v.string(), amount: wireInteger }));
+const coinsSchema = v.array(v.object(bigCoinFields));
 
 /** Never with `denom`: an original fails for one that was never deposited. */
 async function readBalances(rpc: Rpc, vault: string, address: string, strategy?: 'anchor') {
@@ -67,7 +63,7 @@ async function readPlacements(
   vault: string,
   address: string,
   after?: Placement,
-): Promise<(Holding | null)[]> {
+): Promise<(Holding | undefined)[]> {
   const query: QueryMsg = { placements: { address, start_after: after, limit: PAGE } };
   const page = await ask(rpc, vault, query, placementsSchema);
   await learnAssets(
@@ -77,7 +73,7 @@ async function readPlacements(
   const holdings = await Promise.all(
     page.map(async ({ denom, strategy_address: at }) => {
       const position = { holder: vault, account: address, denom };
-      const held = await readStrategyBalance(rpc, at, position).catch(nullIfRefused);
+      const held = await readStrategyBalance(rpc, at, position).catch(unanswered);
       return (
         held && {
           amount: { units: held.amount, asset: assetOf(rpc.chain, denom) },
@@ -92,12 +88,12 @@ async function readPlacements(
 
 async function readOriginalStrategy(rpc: Rpc, vault: string, address: string) {
   if (!(await readSimpleVault(rpc, vault)).strategy) return [];
-  const amounts = await readBalances(rpc, vault, address, 'anchor').catch(nullIfRefused);
+  const amounts = await readBalances(rpc, vault, address, 'anchor').catch(unanswered);
   const holding = (amount: Amount) => ({
     amount,
     strategy: { address: undefined, available: amount.units },
   });
-  return amounts?.map(holding) ?? [null];
+  return amounts?.map(holding) ?? [undefined];
 }
 
 export async function readPosition(rpc: Rpc, vault: Contract, address: string): Promise<Position> {
@@ -105,9 +101,9 @@ export async function readPosition(rpc: Rpc, vault: Contract, address: string): 
     readBalances(rpc, vault.address, address),
     (isOurs(vault) ? readPlacements : readOriginalStrategy)(rpc, vault.address, address),
   ]);
-  const all = [...idle.map((amount) => ({ amount })), ...placed.filter((one) => one !== null)];
+  const all = [...idle.map((amount) => ({ amount })), ...placed.filter((one) => one !== undefined)];
   return {
     holdings: all.filter(({ amount }) => amount.units > 0n),
-    incomplete: placed.some((one) => one === null),
+    incomplete: placed.some((one) => one === undefined),
   };
 }

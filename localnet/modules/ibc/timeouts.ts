@@ -1,5 +1,6 @@
 import type { Packet } from 'cosmjs-types/ibc/core/channel/v1/channel';
 import type { Height } from 'cosmjs-types/ibc/core/client/v1/client';
+import { toNanos } from '@/lib/text/chain-time';
 import type { Block } from '../../sdk/context';
 
 export type Timeout = Pick<Packet, 'timeoutHeight' | 'timeoutTimestamp'>;
@@ -29,7 +30,7 @@ export function lateness(timeout: Timeout, chainId: string, block: Block): strin
   if (!isZero(timeoutHeight) && reaches(height, timeoutHeight)) {
     return `current height: ${formatHeight(height)}, timeout height ${formatHeight(timeoutHeight)}`;
   }
-  const nanoseconds = BigInt(block.time) * 1_000_000n;
+  const nanoseconds = toNanos(block.time);
   if (timeoutTimestamp === 0n || nanoseconds < timeoutTimestamp) return undefined;
   return `current timestamp: ${nanoseconds}, timeout timestamp ${timeoutTimestamp}`;
 }

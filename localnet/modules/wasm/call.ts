@@ -1,3 +1,4 @@
+import { toNanos } from '@/lib/text/chain-time';
 import { jsonBytes, toBase64, toHex } from '../../sdk/bytes';
 import type { Context } from '../../sdk/context';
 import { ChainError, failingAs } from '../../sdk/errors';
@@ -22,7 +23,7 @@ export interface Instance {
 
 function environment({ block, chainId, txHash }: Context, address: string): Uint8Array {
   return jsonBytes({
-    block: { height: block.height, time: `${BigInt(block.time) * 1_000_000n}`, chain_id: chainId },
+    block: { height: block.height, time: `${toNanos(block.time)}`, chain_id: chainId },
     transaction: txHash ? { index: 0, hash: toBase64(txHash) } : null,
     contract: { address },
   });
