@@ -1,11 +1,16 @@
-import { Holdings } from '@/components/bank/Holdings';
+import { Checklist } from '@/components/checklist/Checklist';
+import { Home } from '@/components/overview/Home';
 import { PageHeader } from '@/components/ui/PageHeader';
+import { Stack } from '@/components/ui/Stack';
 
 export default function HomePage() {
   return (
     <>
-      <PageHeader title="Home">Your coins, and a way to send them.</PageHeader>
-      <Holdings />
+      <PageHeader title="Home">Everything that you have, and what needs your attention.</PageHeader>
+      <Stack>
+        <Checklist />
+        <Home />
+      </Stack>
     </>
   );
 }

@@ -12,7 +12,13 @@ import { plainDigits } from '@/lib/amount/format';
 import { sendCoins } from '@/lib/bank/messages';
 import { memoMistake } from '@/lib/tx/memo';
 
-export function SendForm({ from, balances }: { from: string; balances: [Amount, ...Amount[]] }) {
+export default function SendForm({
+  from,
+  balances,
+}: {
+  from: string;
+  balances: [Amount, ...Amount[]];
+}) {
   const { chain } = useNetwork();
   const recipient = useAddressField();
   const coins = useCoinFields(balances);

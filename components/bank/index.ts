@@ -1,1 +1,5 @@
+import { lazy } from 'react';
+
 export { BalanceList } from './BalanceList';
+
+export const SendForm = lazy(() => import('./SendForm'));

@@ -10,31 +10,22 @@ import { useNetwork } from '@/context/network';
 import { useSavedContracts } from '@/context/saved-contracts';
 import { useAccount } from '@/context/wallet/provider';
 import type { Rpc } from '@/lib/chain/rpc';
-import { findAmongSiblings } from '@/lib/chain/siblings';
-import { concerns, readSmartAccount } from '@/lib/smart-accounts/account';
+import { readSmartAccount } from '@/lib/smart-accounts/account';
+import { findAccounts } from '@/lib/smart-accounts/find';
 import { AccountRow } from './AccountRow';
 
 const readName = async (rpc: Rpc, address: string) =>
   `Owned by ${shortAddress((await readSmartAccount(rpc, address)).owner)}`;
-
-function useOwnAccounts(me: string | undefined, listed: string | undefined, known: string[]) {
-  return useChainPages<string, Uint8Array>(
-    ['smart accounts of', me, ...known],
-    me === undefined
-      ? undefined
-      : (rpc, cursor) =>
-          findAmongSiblings(rpc, { listed, known, cursor }, async (address) =>
-            concerns(await readSmartAccount(rpc, address), me),
-          ),
-  );
-}
 
 export function AccountList() {
   const listed = useNetwork().chain.contracts.smartAccount;
   const me = useAccount()?.address;
   const { saved, add } = useSavedContracts('accounts');
   const known = listed ? [...saved, listed] : saved;
-  const own = useOwnAccounts(me, listed, known);
+  const own = useChainPages<string, Uint8Array>(
+    ['smart accounts of', me, ...known],
+    me === undefined ? undefined : (rpc, cursor) => findAccounts(rpc, me, known, cursor),
+  );
   const addresses = new Set([...(own.data?.pages ?? []).flatMap(({ items }) => items), ...known]);
 
   return (

@@ -8,6 +8,7 @@ import { Notice } from '@/components/ui/Notice';
 import { useActivity } from '@/context/activity';
 import { count } from '@/lib/text/words';
 import { ActivityItem } from './ActivityItem';
+import { ExportButton } from './ExportButton';
 
 const PAGE_SIZE = 25;
 
@@ -22,6 +23,7 @@ export function ActivityList() {
           The record is damaged, or was saved by a newer Orrery. It has been left as it is.
         </Notice>
       )}
+      {records.length > 0 && <ExportButton records={records} />}
       {records.length === 0 ? (
         <EmptyState
           title="Nothing yet"

@@ -7,6 +7,8 @@ import { Button } from './Button';
 const PLACEMENTS = {
   /** A sheet from the bottom on a phone. */
   centre: 'mx-auto mt-auto max-h-[92dvh] max-w-lg rounded-t-2xl sm:my-auto sm:rounded-2xl',
+  /** Stays put as it grows, and clear of a phone's keyboard. */
+  top: 'mx-auto mb-auto max-h-[80dvh] max-w-lg rounded-b-2xl sm:mt-[10dvh] sm:rounded-2xl',
   side: 'h-full max-w-72',
 };
 

@@ -56,6 +56,7 @@ export type TextFieldProps = FieldProps &
   Pick<
     ComponentProps<'input'>,
     | 'type'
+    | 'autoFocus'
     | 'min'
     | 'max'
     | 'placeholder'

@@ -1,6 +1,7 @@
 export { marketOf, type Bank, type Market } from './bank';
 export { formatHealth, formatPercent, formatPrice, formatValue, roughAmount } from './format';
 export type { Health } from './health';
+export { healthAlerts } from './health-alert';
 export { riskAt } from './risk';
 export { apy, scalesAt } from './interest';
 export { readPrice } from './oracle';

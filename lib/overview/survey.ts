@@ -13,6 +13,8 @@ export type SavedContracts = Record<ContractList, readonly string[]>;
 export interface Subject {
   rpc: Rpc;
   address: string;
+  /** It is the connected wallet's, and not one that is watched. */
+  isOwn: boolean;
   saved: SavedContracts;
   /** What this browser has sent from that address. */
   records: readonly TxRecord[];
@@ -26,7 +28,7 @@ export interface PageLink {
 /** Something that an address has or owes. */
 export interface Holding extends PageLink {
   note?: string;
-  /** A debt is negative. Text is for what is not money. */
+  /** A debt is negative, and text is for what is not money. With only zeros it is not shown. */
   values: readonly (Amount | string)[];
 }
 
@@ -71,6 +73,9 @@ export interface Findings {
 
 /** What a feature knows of an address. */
 export type Survey = (subject: Subject) => Promise<Findings>;
+
+/** An alert about an amount, unless that is nothing. */
+export const claimable = (units: bigint, alert: Alert): Alert[] => (units > 0n ? [alert] : []);
 
 /** The network's contracts of a kind and the person's own, each once. */
 export function knownContracts(

@@ -1,11 +1,9 @@
-import * as v from 'valibot';
-import { nullIfRefused, queryContract } from '@/lib/chain/contract';
+import { nullIfRefused } from '@/lib/chain/contract';
 import { ProblemError } from '@/lib/chain/errors';
 import type { Rpc } from '@/lib/chain/rpc';
-import { wireInteger } from '@/lib/chain/wire';
 import * as activities from './activities';
 import { readDid, type Did } from './dids';
-import type { QueryMsg } from './generated/engine';
+import { readScore } from './score';
 import { readStanding, type Standing } from './standing';
 
 export interface Entry extends activities.Activity {
@@ -25,8 +23,6 @@ export interface Profile {
 
 export const sumOf = (list: readonly activities.Activity[]): bigint =>
   list.reduce((sum, { score }) => sum + score, 0n);
-
-const scoreAnswer = v.object({ score: wireInteger, score_breakdown: activities.activitiesSchema });
 
 async function readEntry(rpc: Rpc, activity: activities.Activity, didId: string): Promise<Entry> {
   try {
@@ -55,10 +51,9 @@ export async function readProfile(
   ]);
   if (!did) return null;
 
-  const query: QueryMsg = { query_score_by_did_id: { did_id: didId } };
   const [scored, entries] = await Promise.all([
     // An activity that uses up a query's gas takes the engine's answer with it.
-    queryContract(rpc, engine, query, scoreAnswer).catch(nullIfRefused),
+    readScore(rpc, engine, didId).catch(nullIfRefused),
     Promise.all(listed.map((activity) => readEntry(rpc, activity, didId))),
   ]);
   const done =

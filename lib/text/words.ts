@@ -2,6 +2,10 @@ export function shortenMiddle(text: string, head: number, tail: number): string 
   return text.length <= head + tail + 1 ? text : `${text.slice(0, head)}…${text.slice(-tail)}`;
 }
 
+export function shortAddress(address: string): string {
+  return shortenMiddle(address, address.lastIndexOf('1') + 5, 6);
+}
+
 export function count(quantity: number, noun: string): string {
   return `${quantity.toLocaleString('en-US')} ${noun}${quantity === 1 ? '' : 's'}`;
 }

@@ -3,12 +3,14 @@ import { QueryView } from '@/components/chain/QueryView';
 import { Button, ButtonLink } from '@/components/ui/Button';
 import { Card, Columns } from '@/components/ui/Card';
 import { Detail, Details } from '@/components/ui/Details';
+import { Stack } from '@/components/ui/Stack';
 import { chainName } from '@/config/network';
 import { useChainStatus } from '@/context/chain-query';
 import { useNetwork } from '@/context/network';
 import { useWallet } from '@/context/wallet/provider';
 import { feeAsset } from '@/lib/amount/fee';
 import { toMillis } from '@/lib/text/time';
+import { WatchCard } from './WatchCard';
 
 const STEPS = [
   ['Review', 'Each transaction is simulated first. You see what leaves, what arrives and the fee.'],
@@ -39,27 +41,31 @@ export function Welcome() {
         </ol>
         <div className="mt-6 flex flex-wrap gap-2">
           <Button tone="primary" onClick={openPicker}>
-            Connect to see your coins
+            Connect to see what you have
           </Button>
           <ButtonLink href="/polls">Browse polls</ButtonLink>
         </div>
       </Card>
-      <Card title={chainName(chain)}>
-        <QueryView query={status}>
-          {({ height, time }) => (
-            <Details>
-              <Detail label="Chain id">{chain.chainId}</Detail>
-              <Detail label="Latest block">
-                <span className="tabular-nums">{height.toLocaleString('en-US')}</span>
-              </Detail>
-              <Detail label="Chain time">
-                <Time millis={toMillis(time)} />
-              </Detail>
-              <Detail label="Fees are paid in">{feeAsset(chain).symbol}</Detail>
-            </Details>
-          )}
-        </QueryView>
-      </Card>
+      <Stack>
+        {' '}
+        <Card title={chainName(chain)}>
+          <QueryView query={status}>
+            {({ height, time }) => (
+              <Details>
+                <Detail label="Chain id">{chain.chainId}</Detail>
+                <Detail label="Latest block">
+                  <span className="tabular-nums">{height.toLocaleString('en-US')}</span>
+                </Detail>
+                <Detail label="Chain time">
+                  <Time millis={toMillis(time)} />
+                </Detail>
+                <Detail label="Fees are paid in">{feeAsset(chain).symbol}</Detail>
+              </Details>
+            )}
+          </QueryView>
+        </Card>
+        <WatchCard />
+      </Stack>
     </Columns>
   );
 }

@@ -5,15 +5,15 @@ import { Skeleton } from '@/components/ui/Skeleton';
 import { useWallet } from '@/context/wallet/provider';
 import { Welcome } from './Welcome';
 
-const AccountHoldings = lazy(() => import('./AccountHoldings'));
+const OwnOverview = lazy(() => import('./OwnOverview'));
 
-export function Holdings() {
+export function Home() {
   const { connection, connecting } = useWallet();
   if (!connection) return connecting ? <Skeleton /> : <Welcome />;
   const { address } = connection.account;
   return (
     <Suspense fallback={<Skeleton />}>
-      <AccountHoldings key={address} address={address} />
+      <OwnOverview key={address} address={address} />
     </Suspense>
   );
 }
