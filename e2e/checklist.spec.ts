@@ -38,7 +38,7 @@ test(
     await expect(guide).toContainText('Step 1 of 5');
     await steps.vote(page, 'Tuesday 09:00 UTC');
     await goOn(1, 'Wrap');
-    await card(page, 'Wrap').getByRole('checkbox').first().check();
+    await page.getByRole('checkbox', { name: 'World 7' }).check();
     await transact(page, 'Review wrap');
     await goOn(2, 'Take a loan');
     await page.getByLabel('Amount').fill('100');

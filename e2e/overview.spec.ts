@@ -39,14 +39,16 @@ test('watches an address, claims all that is due at once, and exports it', async
   await expect(far).toContainText('Coins7 HAL');
   await expect(button(page, /^Claim/)).toHaveCount(0);
   await button(page, 'Keep on Home').click();
+  await page.reload();
+  await expect(far).toContainText('Coins7 HAL');
+  await button(page, 'Check the other features').click();
+  await expect(alerts(page)).toHaveText(due);
   await expectAccessible(page);
 
   // One feature's contract is not what it should be.
-  await page.route('**/network.json', async (route) => {
-    const network = await (await route.fetch()).json();
-    network.chains[0].contracts.redBank = chain.config.contracts.polls;
-    await route.fulfill({ json: network });
-  });
+  const json = await (await page.request.get('/network.json')).json();
+  json.chains[0].contracts.redBank = chain.config.contracts.polls;
+  await page.route('**/network.json', (route) => route.fulfill({ json }));
   await steps.openWithKeplr(page);
   await expect(card(page, 'Needs attention')).toContainText('Not checked: Lending');
   await expect(alerts(page)).toHaveText(due);

@@ -34,7 +34,13 @@ function ClaimAll({ alerts, parts }: { alerts: readonly PlacedAlert[]; parts: re
   });
 }
 
-export function Attention({ parts }: { parts: readonly Part[] }) {
+interface AttentionProps {
+  parts: readonly Part[];
+  /** Given while some features have not been asked. */
+  onCheckRest?: () => void;
+}
+
+export function Attention({ parts, onCheckRest }: AttentionProps) {
   const { saved: dismissed, add: dismiss, remove: restore } = useSavedContracts('dismissed');
   const [shown, setShown] = useState(PAGE_SIZE);
   const found = parts.flatMap(({ findings, place }) =>
@@ -43,7 +49,8 @@ export function Attention({ parts }: { parts: readonly Part[] }) {
   const hidden = found.filter(({ id, canDismiss }) => canDismiss && dismissed.includes(id));
   const alerts = mostUrgentFirst(found.filter((alert) => !hidden.includes(alert)));
   const isChecking = parts.some(isLoading);
-  const isWhole = parts.every(({ findings, problem }) => !problem && !findings?.isPartial);
+  const isWhole =
+    !onCheckRest && parts.every(({ findings, problem }) => !problem && !findings?.isPartial);
 
   const claimAll = (
     <div className="flex min-h-8 flex-wrap justify-end gap-2">
@@ -88,9 +95,17 @@ export function Attention({ parts }: { parts: readonly Part[] }) {
         ) : (
           alerts.length === 0 && (
             <p className="text-muted">
-              {isWhole ? 'Nothing needs attention.' : 'Nothing in what could be read.'}
+              {isWhole ? 'Nothing needs attention.' : 'Nothing in what has been read.'}
             </p>
           )
+        )}
+        {onCheckRest && (
+          <div className="flex flex-wrap items-center justify-between gap-3 border-t pt-4">
+            <p className="text-muted">So far only coins and Red Bank loans have been read.</p>
+            <Button tone="primary" size="small" onClick={onCheckRest}>
+              Check the other features
+            </Button>
+          </div>
         )}
         <Unchecked parts={parts} />
         {hidden.length > 0 && (

@@ -40,41 +40,41 @@ export default function OwnOverview({ address }: { address: string }) {
   const balances = useChainQuery(['balances', address], (rpc) => allBalances(rpc, address));
   const [first, ...others] = balances.data ?? [];
   const everywhere = useOwnAddresses(address);
-  const parts = useParts(everywhere, true);
+  const parts = useParts(everywhere, { isOwn: true });
 
   return (
     <Stack>
       <Attention parts={parts} />
       <Columns>
-        <Stack>
-          <Card title="Balances" aside={<Address address={address} />}>
-            <QueryView query={balances}>
-              {(coins) =>
-                coins.length > 0 ? (
-                  <BalanceList balances={coins} />
-                ) : (
-                  <EmptyState title="No coins yet" action={<Faucet address={address} />}>
-                    This address needs some {feeAsset(chain).symbol} to pay fees before it can do
-                    anything.
-                  </EmptyState>
-                )
-              }
-            </QueryView>
+        <Card title="Balances" aside={<Address address={address} />}>
+          <QueryView query={balances}>
+            {(coins) =>
+              coins.length > 0 ? (
+                <BalanceList balances={coins} />
+              ) : (
+                <EmptyState title="No coins yet" action={<Faucet address={address} />}>
+                  This address needs some {feeAsset(chain).symbol} to pay fees before it can do
+                  anything.
+                </EmptyState>
+              )
+            }
+          </QueryView>
+        </Card>
+        {first && (
+          <Card title="Send">
+            <Suspense fallback={<Skeleton />}>
+              <SendForm from={address} balances={[first, ...others]} />
+            </Suspense>
           </Card>
-          <ChainCard
-            title="Positions"
-            parts={parts.filter(({ place }) => place.isHome)}
-            empty="Deposits, loans, stakes, tokens and NFTs will be listed here."
-          />
-        </Stack>
+        )}
+      </Columns>
+      <Columns>
+        <ChainCard
+          title="Positions"
+          parts={parts.filter(({ place }) => place.isHome)}
+          empty="Deposits, loans, stakes, tokens and NFTs will be listed here."
+        />
         <Stack>
-          {first && (
-            <Card title="Send">
-              <Suspense fallback={<Skeleton />}>
-                <SendForm from={address} balances={[first, ...others]} />
-              </Suspense>
-            </Card>
-          )}
           {everywhere.slice(1).map(({ rpc, address: there, ask }) => (
             <ChainCard
               key={rpc.chain.chainId}

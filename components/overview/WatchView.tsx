@@ -1,5 +1,6 @@
 'use client';
 
+import { useState } from 'react';
 import { Address } from '@/components/chain/Address';
 import { usePathSegments } from '@/components/chain/use-path-segments';
 import { Button } from '@/components/ui/Button';
@@ -16,21 +17,25 @@ import { Attention } from './Attention';
 import { ChainCard } from './ChainCard';
 import { useParts, type Whereabouts } from './use-parts';
 
+/** By a link or a reload, and not from a page of the app that was already showing. */
+const wasOpenedHere = () => performance.getEntriesByType('navigation')[0]?.name === location.href;
+
 function Watched({ rpc: given, address }: { rpc: Rpc; address: string }) {
   const { saved, add, remove } = useSavedContracts('watched');
+  const [firstOnly, setFirstOnly] = useState(wasOpenedHere);
   const isKept = saved.includes(address);
   const others = useNetwork()
     .rpcs.filter((rpc) => rpc !== given)
     .map((rpc) => ({ rpc, address: sameKeyOn(rpc.chain, address, given.chain) }))
     .filter((there) => there.address !== undefined);
-  const parts = useParts([{ rpc: given, address }, ...others], false);
+  const parts = useParts([{ rpc: given, address }, ...others], { firstOnly });
 
   const cardOf = ({ rpc }: Pick<Whereabouts, 'rpc'>) => (
     <ChainCard
       key={rpc.chain.chainId}
       title={`On ${chainName(rpc.chain)}`}
       parts={parts.filter(({ place }) => place.rpc === rpc)}
-      empty="Nothing here."
+      empty={firstOnly ? 'No coins here.' : 'Nothing here.'}
     />
   );
   const keep = (
@@ -44,7 +49,7 @@ function Watched({ rpc: given, address }: { rpc: Rpc; address: string }) {
         <Address address={address} />
       </PageHeader>
       <Stack>
-        <Attention parts={parts} />
+        <Attention parts={parts} onCheckRest={firstOnly ? () => setFirstOnly(false) : undefined} />
         <Columns>
           {cardOf({ rpc: given })}
           <Stack>

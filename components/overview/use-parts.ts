@@ -25,7 +25,10 @@ export interface Part extends Reading {
 
 export const isLoading = ({ findings, problem }: Part): boolean => !findings && !problem;
 
-export function useParts(everywhere: readonly Whereabouts[], isOwn: boolean): Part[] {
+export function useParts(
+  everywhere: readonly Whereabouts[],
+  { isOwn = false, firstOnly = false },
+): Part[] {
   const { id, rpc: home } = useNetwork();
   const { records } = useActivity();
   const saved = useAllSavedContracts();
@@ -43,7 +46,9 @@ export function useParts(everywhere: readonly Whereabouts[], isOwn: boolean): Pa
         ({ chainId, sender }) => chainId === rpc.chain.chainId && sender === address,
       ),
     };
-    return surveysOf(place).map((surveyed) => ({ surveyed, place }));
+    return surveysOf(place)
+      .filter(({ isFirst }) => isFirst ?? !firstOnly)
+      .map((surveyed) => ({ surveyed, place }));
   });
 
   const results = useQueries({

@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import { readFile } from 'node:fs/promises';
+import { beforeAll, expect, test } from 'vitest';
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { Rpc } from '@/lib/chain/rpc';
+import { healthComputer } from '@/lib/health';
 import { routeTo } from '@/lib/ibc/routes';
 import { followPackets } from '@/lib/ibc/follow';
 import { executeJob } from '@/lib/jobs/messages';
@@ -23,6 +25,8 @@ import { NOTHING_SAVED, runSurvey, surveysOf } from './run';
 
 const world = testWorld({ seeded: true });
 const DAY = 86_400;
+
+beforeAll(() => healthComputer((file) => readFile(`public/wasm/${file}`)));
 
 const walletOf = (name: string) => builtInWallet(LOCAL_ACCOUNTS.find((each) => each.name === name));
 const addressOf = async (name: string) => (await walletOf(name).account(world.chain())).address;

@@ -10,6 +10,8 @@ export interface Surveyed {
   /** What it reads is in this browser and not on a chain, so it is not for a watched address. */
   isPrivate?: boolean;
   isHomeOnly?: boolean;
+  /** It is read as a page opens. All of them together weigh more than a page may. */
+  isFirst?: boolean;
   /** A person's own coins on the home chain have a card to themselves. */
   isBalances?: boolean;
   load: () => Promise<{ survey: Survey }>;
@@ -21,6 +23,7 @@ export const SURVEYS: readonly Surveyed[] = [
     title: 'Coins',
     href: '/transfer',
     isBalances: true,
+    isFirst: true,
     load: () => import('@/lib/bank/overview'),
   },
   {
@@ -29,7 +32,13 @@ export const SURVEYS: readonly Surveyed[] = [
     isPrivate: true,
     load: () => import('@/lib/transfer/overview'),
   },
-  { title: 'Lending', href: '/lend', keys: ['redBank'], load: () => import('@/lib/lend/overview') },
+  {
+    title: 'Lending',
+    href: '/lend',
+    keys: ['redBank'],
+    isFirst: true,
+    load: () => import('@/lib/lend/overview'),
+  },
   {
     title: 'Credit accounts',
     href: '/credit',

@@ -8,7 +8,7 @@ export type Cell = string | Figure;
 const BYTE_ORDER_MARK = '\uFEFF';
 
 /** Where semicolons or tabs part the cells, quotes do not stop one from starting a new cell. */
-const FORMULA_START = /(^|[;\t\r\n])(?=["\s\p{C}]{0,100}[=+\-@＝＋－＠]|["\s\p{C}]{101})/gu;
+const FORMULA_START = /(?<=^|[;\t\r\n])(?=["\s\p{C}]{0,100}[=+\-@＝＋－＠]|["\s\p{C}]{101})/gu;
 
 const WORDS_IN_VALUES =
   /true|false|[ap]m|(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]*|e/gi;
@@ -20,7 +20,7 @@ const looksLikeValue = (text: string) =>
 
 function cellText(cell: Cell): string {
   if (typeof cell !== 'string') return cell.digits;
-  const disarmed = cell.replace(FORMULA_START, "$1'");
+  const disarmed = cell.replace(FORMULA_START, "'");
   const text = looksLikeValue(cell) && !disarmed.startsWith("'") ? `'${disarmed}` : disarmed;
   return text === '' ? '' : `"${text.replaceAll('"', '""')}"`;
 }
