@@ -1,5 +1,6 @@
 'use client';
 
+import { usePathname } from 'next/navigation';
 import { useState } from 'react';
 import { Address } from '@/components/chain/Address';
 import { usePathSegments } from '@/components/chain/use-path-segments';
@@ -18,11 +19,12 @@ import { ChainCard } from './ChainCard';
 import { useParts, type Whereabouts } from './use-parts';
 
 /** By a link or a reload, and not from a page of the app that was already showing. */
-const wasOpenedHere = () => performance.getEntriesByType('navigation')[0]?.name === location.href;
+const wasOpenedAt = (path: string) =>
+  performance.getEntriesByType('navigation').some(({ name }) => new URL(name).pathname === path);
 
 function Watched({ rpc: given, address }: { rpc: Rpc; address: string }) {
   const { saved, add, remove } = useSavedContracts('watched');
-  const [firstOnly, setFirstOnly] = useState(wasOpenedHere);
+  const [firstOnly, setFirstOnly] = useState(wasOpenedAt(usePathname()));
   const isKept = saved.includes(address);
   const others = useNetwork()
     .rpcs.filter((rpc) => rpc !== given)

@@ -15,7 +15,7 @@ export const POLL_LIST: Route = { path: '/polls', shows: /polls, newest first$/ 
 
 export const ROUTES: readonly Route[] = [
   { path: '/', shows: /^Chain time$/ },
-  { path: '/watch/{Saturn}', shows: /^Red Bank debts$/ },
+  { path: '/watch/{Venus}', shows: /^Red Bank debts$/ },
   { path: '/activity', shows: /^Nothing yet$/ },
   POLL_LIST,
   { path: '/polls/new', shows: /^Link name$/ },

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { beforeAll, expect, test } from 'vitest';
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { Rpc } from '@/lib/chain/rpc';
@@ -11,6 +10,7 @@ import { jobOwner } from '@/lib/jobs/testing/owner';
 import { cleanQuery } from '@/lib/search/query';
 import { search } from '@/lib/search/search';
 import { nodeError, startProxy } from '@/lib/testing/proxy';
+import { readArtifact } from '@/lib/testing/read-artifact';
 import { testWorld } from '@/lib/testing/world';
 import { orderTransfer } from '@/lib/transfer/messages';
 import { review } from '@/lib/tx/review';
@@ -26,7 +26,7 @@ import { NOTHING_SAVED, runSurvey, surveysOf } from './run';
 const world = testWorld({ seeded: true });
 const DAY = 86_400;
 
-beforeAll(() => healthComputer((file) => readFile(`public/wasm/${file}`)));
+beforeAll(() => healthComputer(readArtifact));
 
 const walletOf = (name: string) => builtInWallet(LOCAL_ACCOUNTS.find((each) => each.name === name));
 const addressOf = async (name: string) => (await walletOf(name).account(world.chain())).address;
@@ -99,8 +99,7 @@ test.each([
   ['Saturn', 'The Red Bank loan can be liquidated now'],
   ['Jupiter', 'The Red Bank loan is near liquidation'],
 ])('%s’s loan comes first', async (name, title) => {
-  expect((await overview(await addressOf(name))).titles).toContain(title);
-  expect((await overview(await addressOf(name))).alerts[0].urgency).toMatch(/liquidat/);
+  expect((await overview(await addressOf(name))).titles[0]).toBe(title);
 });
 
 test('a feature that cannot be read takes no other with it', async () => {
@@ -218,6 +217,21 @@ test('an invoice needs attention from a week before it matures', async () => {
     'An invoice for 950 EUR has matured',
     expect.stringMatching(/^An invoice for 12,400 EUR matures in [45] days/),
   ]);
+});
+
+test('an unlock in a credit account needs attention', async () => {
+  const { alerts } = await overview(await addressOf('Venus'));
+  expect(alerts.filter(({ title }) => title.endsWith('has unlocked'))).toMatchObject([
+    { action: { href: '/credit/accounts/2' } },
+  ]);
+});
+
+test('an NFT of an unknown collection is left out of the claims', async () => {
+  const { timelock } = world.chain().contracts;
+  const rpc = new Rpc({ ...world.chain(), contracts: { timelock } });
+  const { alerts } = await overview(await addressOf('Venus'), { rpc });
+  expect(alerts).toMatchObject([{ title: 'NFT 2 has come out of its timelock', canDismiss: true }]);
+  expect(gatherClaims(alerts).messages).toEqual([]);
 });
 
 test('one transaction claims a lock, vesting, an unbonding, a release, rewards and proceeds', async () => {
