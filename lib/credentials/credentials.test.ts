@@ -61,6 +61,9 @@ test.each([
   [token.slice(0, -1), /lack the ~/],
   ['x'.repeat(100_001), /over 100,000/],
   [issueCredential(key, { claims: { deep }, ...dates }), /nested more than 32/],
+  [`// exported\n${credentialFile({ token })}`, /JSON is damaged.*line 1/],
+  [`${encode({ typ: 'sd+jwt' })}.${encode({})}.c2ln~`, /names no algorithm/],
+  [`${encode({ alg: 'EdDSA' })}.${encode({ exp: 1e13 })}.c2ln~`, /too far off to be a date/],
   [JSON.stringify({ version: 2, credential: token }), /newer Orrery/],
   [credentialFile({ token, issuerKey: publicKeyOf(newIssuerKey('x')) }), /not made with that key/],
 ])('names what is wrong with bad credential %#', (text, cause) => {

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { whereJsonFails } from '@/lib/text/json';
 import { toMillis } from '@/lib/text/time';
 import { MAX_CREDENTIAL_LENGTH, readCredential } from './credential';
 import { CredentialError } from './error';
@@ -34,7 +35,9 @@ export const looksLikeCredential = (text: string): boolean =>
 
 function fromJson(text: string): Held {
   const file = v.safeParse(v.pipe(v.string(), v.parseJson(), fileSchema), text);
-  if (!file.success) throw new CredentialError('That JSON is damaged or cut short.');
+  if (!file.success) {
+    throw new CredentialError(`That JSON is damaged or cut short${whereJsonFails(text)}.`);
+  }
   const { version, credential, presentation, issuerPublicJwk } = file.output;
   if (typeof version === 'number' && version > FILE_VERSION) {
     throw new CredentialError('That file is from a newer Orrery.');
@@ -53,7 +56,7 @@ export function parseCredentialText(text: string, givenKey?: PublicKey): Held {
   }
   const trimmed = unfence(text);
   if (trimmed === '') throw new CredentialError('That is empty.');
-  const held: Held = trimmed.startsWith('{') ? fromJson(trimmed) : { token: unwrap(trimmed) };
+  const held: Held = trimmed.includes('{') ? fromJson(trimmed) : { token: unwrap(trimmed) };
   const issuerKey = givenKey ?? held.issuerKey;
   readCredential(held.token);
   if (issuerKey && !isSignedBy(held.token, issuerKey)) {

@@ -32,3 +32,14 @@ test.each(Object.entries(SAMPLES))(
     });
   },
 );
+
+test('a stray byte in UTF-8 changes no field, and is named if it is in one', async () => {
+  const [head, tail] = ublInvoice({ ...FIELDS, number: 'Nº-1' }).split('Planetarium');
+  const stray = (before: string, after: string) =>
+    readDocument(Buffer.concat([Buffer.from(before), Buffer.of(0xe9), Buffer.from(after)]));
+  expect((await stray(head, tail)).invoice.number).toBe('Nº-1');
+  const at = head.indexOf('-1</');
+  expect((await stray(head.slice(0, at), head.slice(at) + tail)).reason).toMatch(
+    /number has a byte/,
+  );
+});

@@ -30,6 +30,9 @@ function values(scan: Scan, field: Field): string[] {
       `The invoice's ${LABELS[field]} is over ${MAX_VALUE_LENGTH} characters.`,
     );
   }
+  if (texts.some((text) => text.includes('\ufffd'))) {
+    throw new UnreadableInvoice(`The invoice's ${LABELS[field]} has a byte that is not text.`);
+  }
   return [...new Set(texts)].filter((text) => text !== '');
 }
 

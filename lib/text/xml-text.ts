@@ -15,6 +15,17 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
+/** Text in a code page is seldom valid UTF-8 by chance, so this is UTF-8 with a stray byte. */
+function decodeIfMostlyUtf8(bytes: Uint8Array): string | undefined {
+  const text = decode(bytes, 'utf-8');
+  let lead = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 0x7f) lead += code === 0xfffd ? -1 : 1;
+  }
+  return lead >= 0 ? text : undefined;
+}
+
 /**
  * The text from its first tag on, or nothing for a file that does not start with one. Editors save
  * a file in another encoding and leave its declaration as it was, so the bytes count first: the
@@ -30,6 +41,7 @@ export function xmlText(bytes: Uint8Array): string | undefined {
   const text =
     decodeStrictly(bytes, 'utf-8') ??
     (declared && decodeStrictly(bytes, declared)) ??
+    decodeIfMostlyUtf8(bytes) ??
     decode(bytes, 'windows-1252');
   // A UTF-8 byte-order mark before Latin-1 text decodes as these three letters.
   return text.replace(/^ï»¿/, '').trimStart();
