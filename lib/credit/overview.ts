@@ -1,11 +1,11 @@
 import { formatAmount } from '@/lib/amount/format';
+import { sumOf } from '@/lib/amount/units';
 import { healthComputer } from '@/lib/health';
 import { formatHealth, formatValue, healthAlerts } from '@/lib/lend';
 import { firstPages, together } from '@/lib/overview/gather';
 import type { Alert, Findings, PageLink, Survey } from '@/lib/overview/survey';
 import { listOwnAccounts } from './list-accounts';
 import { healthOf, netValue, type Standing } from './model/health';
-import { sumOf } from './model/values';
 import { readPositions } from './read-accounts';
 import { readWorld } from './read-world';
 import { amountIn, creditAccountPath, vaultOf, type Positions } from './world';

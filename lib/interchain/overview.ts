@@ -1,8 +1,9 @@
 import { allBalances } from '@/lib/chain/balances';
 import { destinationOf } from '@/lib/ibc/channels';
+import { contractPort } from '@/lib/ibc/routes';
 import { acrossContracts } from '@/lib/overview/gather';
 import type { Survey } from '@/lib/overview/survey';
-import { controllerPath, portOf, readController } from './controller';
+import { controllerPath, readController } from './controller';
 
 export const survey: Survey = ({ rpc, address, saved }) =>
   acrossContracts(saved.controllers, async (controller) => {
@@ -12,7 +13,7 @@ export const survey: Survey = ({ rpc, address, saved }) =>
     if (!account) return { holdings: [{ ...page, values: ['Opening'] }] };
 
     const host = await destinationOf(rpc, {
-      port: portOf(controller),
+      port: contractPort(controller),
       channelId: account.channelId,
     });
     const coins = host.rpc && (await allBalances(host.rpc, account.address));

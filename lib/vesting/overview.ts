@@ -1,9 +1,10 @@
 import { formatAmount } from '@/lib/amount/format';
+import { sumOf } from '@/lib/amount/units';
 import type { Rpc } from '@/lib/chain/rpc';
 import { acrossContracts, MOST_PAGES } from '@/lib/overview/gather';
 import { claimable, knownContracts, type Findings, type Survey } from '@/lib/overview/survey';
 import { shortAddress } from '@/lib/text/words';
-import { dueParts, planClaim, sumOf } from './claims';
+import { dueParts, planClaim } from './claims';
 import { findVestings } from './find';
 import { vestingPath } from './path';
 import { readBatches, readVesting } from './queries';

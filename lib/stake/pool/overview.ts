@@ -1,11 +1,12 @@
 import { formatAmount } from '@/lib/amount/format';
+import { sumOf } from '@/lib/amount/units';
 import type { Rpc } from '@/lib/chain/rpc';
 import { together } from '@/lib/overview/gather';
 import { claimable, type Findings, type Survey } from '@/lib/overview/survey';
 import { claimRewards } from '../rewards/messages';
 import { readPending, readRewards } from '../rewards/queries';
 import { collect } from './messages';
-import { splitClaims, totalOf, worthOf } from './pool';
+import { splitClaims, worthOf } from './pool';
 import { readPool, readStake } from './queries';
 
 const action = { label: 'Open staking', href: '/stake' };
@@ -17,11 +18,11 @@ async function staked(rpc: Rpc, staking: string, address: string): Promise<Findi
     rpc.status(),
   ]);
   const amount = (units: bigint) => ({ units, asset: pool.asset });
-  const ready = totalOf(splitClaims(stake.claims, status).ready);
+  const ready = sumOf(splitClaims(stake.claims, status).ready);
   return {
     holdings: [
       { ...action, label: 'Staked', values: [worthOf(stake.shares, pool)] },
-      { ...action, label: 'Unbonding', values: [amount(totalOf(stake.claims))] },
+      { ...action, label: 'Unbonding', values: [amount(sumOf(stake.claims))] },
     ],
     alerts: claimable(ready, {
       id: staking,
