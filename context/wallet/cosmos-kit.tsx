@@ -6,6 +6,7 @@ import type { Network } from '@/config/network';
 import type { ExtensionId } from '@/config/wallets';
 import { browserStore } from '@/lib/storage/browser-store';
 import { toAssetList, toRegistryChain } from './registry-format';
+import { ensureScratchStorage } from './scratch-storage';
 
 const ADAPTERS: Record<ExtensionId, () => Promise<{ wallets: MainWalletBase[] }>> = {
   keplr: () => import('@cosmos-kit/keplr-extension'),
@@ -36,6 +37,7 @@ function ClientProbe({ walletName, onReady }: ProbeProps) {
  * 30-minute limit and endpoints that the network file does not name.
  */
 export async function loadClient(id: ExtensionId, network: Network) {
+  ensureScratchStorage();
   const [adapter] = (await ADAPTERS[id]()).wallets;
   if (!adapter) return undefined;
   adapter.initingClient();

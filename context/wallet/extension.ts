@@ -7,6 +7,7 @@ import { errorText } from '@/lib/text/words';
 import { refuseUnsupportedKeys, type Wallet } from '@/lib/wallet/wallet';
 import { loadClient } from './cosmos-kit';
 import { toAssetList, toRegistryChain } from './registry-format';
+import { ensureScratchStorage } from './scratch-storage';
 
 declare global {
   interface Window {
@@ -43,6 +44,7 @@ async function keyOn(client: WalletClient, chain: Chain) {
   refuseUnsupportedKeys(chain);
   const key = await requestKey(client, chain).catch(async (error: unknown) => {
     if (DECLINED_OR_LOCKED.test(errorText(error))) throw error;
+    ensureScratchStorage();
     await client.addChain?.({
       name: chain.chainId,
       chain: toRegistryChain(chain),

@@ -8,6 +8,11 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
+const inBrowser = typeof window !== 'undefined';
+
+/** None where it is blocked. It is taken once, as a wallet library may be given a stand-in later. */
+const disk = inBrowser ? attempt(() => localStorage) : undefined;
+
 export const SET_ASIDE_PREFIX = 'orrery/set-aside/';
 
 /** Changes that the browser refused, and why. With no text, a removal. They wait for room. */
@@ -20,13 +25,14 @@ const listeners = new Set<() => void>();
 
 /** Throws if the browser refuses. What could not be read stays until a copy of it is stored. */
 export function persist(key: string, text: string | null) {
+  if (!disk) throw new Error('blocked');
   const found = findings.get(key);
-  if (found?.text === localStorage.getItem(key)) {
+  if (found?.text === disk.getItem(key)) {
     const copy = JSON.stringify({ version: 1, value: { key, flaw: found.flaw, text: found.text } });
-    localStorage.setItem(`${SET_ASIDE_PREFIX}${found.at}/${key}`, copy);
+    disk.setItem(`${SET_ASIDE_PREFIX}${found.at}/${key}`, copy);
   }
-  if (text === null) localStorage.removeItem(key);
-  else localStorage.setItem(key, text);
+  if (text === null) disk.removeItem(key);
+  else disk.setItem(key, text);
   unsaved.delete(key);
 }
 
@@ -48,11 +54,11 @@ function change(key: string, text: string | null) {
 /** `localStorage` that never throws, though it is blocked or full. */
 export const browserStore = {
   get: (key) =>
-    (unsaved.has(key) ? unsaved.get(key)?.text : attempt(() => localStorage.getItem(key))) ?? null,
+    (unsaved.has(key) ? unsaved.get(key)?.text : attempt(() => disk?.getItem(key))) ?? null,
   set: change,
   remove: (key) => change(key, null),
   keys: () =>
-    [...new Set([...(attempt(() => Object.keys(localStorage)) ?? []), ...unsaved.keys()])].filter(
+    [...new Set([...(attempt(() => Object.keys(disk ?? {})) ?? []), ...unsaved.keys()])].filter(
       (key) => unsaved.get(key)?.text !== null,
     ),
   report(key, finding) {
@@ -72,7 +78,7 @@ export function onStoreChange(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-if (typeof window !== 'undefined') {
+if (inBrowser) {
   window.addEventListener('storage', ({ key }) => {
     // What another tab has just written is newer than what waits here.
     if (key) for (const held of [unsaved, findings]) held.delete(key);

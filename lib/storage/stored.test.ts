@@ -26,11 +26,15 @@ function limitedStorage() {
 
 let disk, fill, browserStore, troubles, discard, setAsideKeys, setAsideFormat;
 
-beforeEach(async () => {
-  ({ storage: disk, fill } = limitedStorage());
-  vi.stubGlobal('localStorage', disk).stubGlobal('window', new EventTarget()).resetModules();
+async function openTab(storage) {
+  vi.stubGlobal('localStorage', storage).stubGlobal('window', new EventTarget()).resetModules();
   ({ browserStore } = await import('./browser-store'));
   ({ troubles, discard, setAsideKeys, setAsideFormat } = await import('./troubles'));
+}
+
+beforeEach(() => {
+  ({ storage: disk, fill } = limitedStorage());
+  return openTab(disk);
 });
 afterEach(() => vi.unstubAllGlobals());
 
@@ -117,8 +121,8 @@ test.each([[[]], [undefined]])('with no room for its copy, a value does not beco
   expect(copies()).toMatchObject([{ text: NEWER }]);
 });
 
-test('blocked storage is told from full, and values last in memory', () => {
-  vi.stubGlobal('localStorage', null);
+test('blocked storage is told from full, and values last in memory', async () => {
+  await openTab(null);
   writeValue(browserStore, KEY, list, ['a']);
   expect(browserStore.keys()).toEqual([KEY]);
   expect(readValue(browserStore, KEY, list)).toEqual(['a']);
