@@ -1,11 +1,11 @@
 import { expect } from '@playwright/test';
-import { byFault, totals, type Played } from './faults/figures';
-import { claimOf, judge } from './faults/oracle';
-import { personWithTwoTabs, readActivity } from './faults/person';
-import { planRounds } from './faults/plan';
-import { readTransaction } from './faults/proxy';
-import { Play } from './faults/round';
-import { directly, test } from './faults/stage';
+import { byFault, totals, type Played } from './support/faults/figures';
+import { claimOf, judge } from './support/faults/oracle';
+import { personWithTwoTabs, readActivity } from './support/faults/person';
+import { planRounds } from './support/faults/plan';
+import { readTransaction } from './support/faults/proxy';
+import { Play } from './support/faults/round';
+import { directly, test } from './support/faults/stage';
 import { Extension } from './support/extension';
 import { LOCAL_ONLY } from './support/fixtures';
 import { expectAccessible, guard } from './support/guards';

@@ -1,5 +1,5 @@
 import { expect, type BrowserContext, type Page } from '@playwright/test';
-import * as steps from '../support/steps';
+import * as steps from '../steps';
 
 /** Asks often: a campaign waits hundreds of times. */
 export const until = (what: string, holds: () => unknown) =>

@@ -1,4 +1,4 @@
-import type { TestChain } from '../support/chain';
+import type { TestChain } from '../chain';
 import { readTransaction, type Broadcast } from './proxy';
 
 export const ENDINGS = ['confirmed', 'failed', 'refused', 'expired', 'unsettled'] as const;

@@ -3,8 +3,8 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
-import { connectChain } from '../support/chain';
-import { startSite, type Site } from '../support/site';
+import { connectChain } from '../chain';
+import { startSite, type Site } from '../site';
 import { startNode, type Node } from './node';
 import { startFaultProxy, type FaultProxy } from './proxy';
 

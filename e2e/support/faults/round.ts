@@ -1,6 +1,6 @@
 import { DROP } from '@/lib/testing/proxy-server';
-import type { Extension } from '../support/extension';
-import { button, dialog } from '../support/steps';
+import type { Extension } from '../extension';
+import { button, dialog } from '../steps';
 import { FAULTS, type Fault } from './faults';
 import type { Node } from './node';
 import { until, type Person } from './person';
