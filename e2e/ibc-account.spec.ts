@@ -159,7 +159,7 @@ test('an account stakes, transfers and sends a raw message, and is handed over',
     chain.config.contracts.polls,
   );
 
-  await page.getByLabel('New owner').fill(heir.address);
+  await page.getByLabel('Hand over to').fill(heir.address);
   await transact(page, 'Review handover');
   await keplr.switchAccount(page, heir.mnemonic, 'Heir');
   await transact(page, 'Accept ownership');

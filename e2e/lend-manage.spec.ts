@@ -17,7 +17,7 @@ test('a new owner adds and edits a market, sets a price and a credit line, and h
   await chain.execute(bank.oracle, { update_owner: offer(keplr.address) });
   await bank.open(page, '/lend/manage');
   for (const role of ['Oracle’s owner', 'Owner']) {
-    await card(page, role).getByRole('button', { name: 'Accept the role' }).click();
+    await card(page, role).getByRole('button', { name: 'Accept ownership' }).click();
     await steps.signAndFinish(page);
     await button(page, 'Roles').click();
   }
@@ -71,7 +71,7 @@ test('the emergency owner can only stop borrowing', async ({ page, chain, keplr 
   await bank.open(page, '/lend/manage');
   await expect(page.getByText('This account has no role')).toBeVisible();
   await chain.execute(bank.redBank, { update_emergency_owner: offer(keplr.address) });
-  await transact(page, 'Accept the role');
+  await transact(page, 'Accept ownership');
 
   const tools = page.getByRole('group', { name: 'Tool' }).getByRole('button');
   await expect(tools).toHaveText(['Emergency', 'Roles']);

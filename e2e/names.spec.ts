@@ -32,7 +32,7 @@ test('a name is found, registered, listed and given away by name', async ({
   await steps.transact(page, 'Review registration');
   expect(await ownerOf(chain, name)).toBe(keplr.address);
 
-  await page.getByRole('list', { name: 'My names' }).getByRole('link', { name }).click();
+  await page.getByRole('list', { name: 'Your names' }).getByRole('link', { name }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
   const venus = await ownerOf(chain, 'venus');
   await page.getByLabel('New owner').fill('venus');

@@ -89,6 +89,29 @@ test('votes by keyboard alone', async ({ page, chain, keplr }) => {
   expect(await chain.ballot(id, keplr.address)).toBe('Keys');
 });
 
+test('keeps the keyboard’s place when a page, a button or a form goes away', async ({
+  page,
+  keplr,
+}) => {
+  const main = page.getByRole('main');
+  const name = `k${keplr.address.slice(-12)}`;
+  await page.goto('/activity');
+  await connect(page);
+  await page.getByRole('link', { name: 'Names', exact: true }).press('Enter');
+  await expect(main).toBeFocused();
+
+  await page.goto(`/names/${name}`);
+  await button(page, 'Review registration').press('Enter');
+  await expect(button(page, 'Sign and send')).toBeEnabled();
+  await button(page, 'Sign and send').press('Enter');
+  await expect(button(page, 'Done')).toBeEnabled();
+  await expect(dialog(page).locator(':focus')).toHaveCount(1);
+
+  await expect(page.getByText('Review registration')).toHaveCount(0);
+  await page.keyboard.press('Escape');
+  await expect(main.locator(':focus')).toContainText('Stands for');
+});
+
 test('says that the chain is down, and recovers by itself', async ({
   page,
   context,

@@ -31,8 +31,8 @@ async function fillBatch(page, amount: string, lockup: string, period: string, r
 /** With no end, which another test's move of time could pass. */
 async function offerToRecipient(page) {
   await page.getByLabel('Ends', { exact: true }).selectOption('never');
-  await transact(page, 'Review offer');
-  await expect(button(page, 'Revoke the offer')).toBeVisible();
+  await transact(page, 'Review handover');
+  await expect(button(page, 'Withdraw the offer')).toBeVisible();
 }
 
 test('a grant is drawn, funded and handed to its recipient', async ({ page, chain, keplr }) => {
@@ -59,7 +59,7 @@ test('a grant is drawn, funded and handed to its recipient', async ({ page, chai
   await expect(button(page, 'Claim from batch 1')).toHaveAccessibleDescription(/^Nothing is due/);
 
   await offerToRecipient(page);
-  await transact(page, 'Revoke the offer');
+  await transact(page, 'Withdraw the offer');
   await offerToRecipient(page);
 
   // The friend has only the chain to find it by.

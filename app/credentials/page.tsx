@@ -1,12 +1,12 @@
-import { CredentialsHeader } from '@/components/credentials/CredentialsHeader';
 import { HolderWallet } from '@/components/credentials/wallet/HolderWallet';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { PageTitle } from '@/components/ui/PageTitle';
 
 export default function CredentialsPage() {
   return (
     <>
       <PageTitle>Credentials</PageTitle>
-      <CredentialsHeader />
+      <SectionHeader section="credentials" />
       <HolderWallet />
     </>
   );

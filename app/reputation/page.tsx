@@ -1,15 +1,13 @@
 import { RequireContract } from '@/components/chain/RequireContract';
 import { Overview } from '@/components/reputation/Overview';
-import { ReputationHeader } from '@/components/reputation/ReputationHeader';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { PageTitle } from '@/components/ui/PageTitle';
 
 export default function ReputationPage() {
   return (
     <>
       <PageTitle>Reputation</PageTitle>
-      <ReputationHeader>
-        One score for what your addresses hold, here and on other chains.
-      </ReputationHeader>
+      <SectionHeader section="reputation" />
       <RequireContract name="activityManager" also={['reputation']} eager>
         <Overview />
       </RequireContract>

@@ -1,15 +1,13 @@
 import { RequireContract } from '@/components/chain/RequireContract';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { PoolView } from '@/components/stake/pool/PoolView';
-import { StakeHeader } from '@/components/stake/StakeHeader';
 import { PageTitle } from '@/components/ui/PageTitle';
 
 export default function StakePage() {
   return (
     <>
       <PageTitle>Stake</PageTitle>
-      <StakeHeader title="Stake">
-        Stake a token, and earn a share of what each block pays.
-      </StakeHeader>
+      <SectionHeader section="stake" />
       <RequireContract name="staking" also={['stakingRewards']} eager>
         <PoolView />
       </RequireContract>

@@ -1,16 +1,14 @@
 import { RequireContract } from '@/components/chain/RequireContract';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { PageTitle } from '@/components/ui/PageTitle';
 import { SimpleVaultView } from '@/components/vaults/simple/SimpleVaultView';
 import { VaultFacts } from '@/components/vaults/VaultFacts';
-import { VaultsHeader } from '@/components/vaults/VaultsHeader';
 
 export default function SimpleVaultPage() {
   return (
     <>
       <PageTitle>Vaults</PageTitle>
-      <VaultsHeader>
-        Keep any coin for yourself or another, and lend it to Red Bank when you choose.
-      </VaultsHeader>
+      <SectionHeader section="vaults" />
       <RequireContract name="vault" eager ownFacts>
         <SimpleVaultView />
       </RequireContract>

@@ -1,13 +1,14 @@
 'use client';
 
 import { QueryView } from '@/components/chain/QueryView';
-import { Columns } from '@/components/ui/Card';
+import { HashForm } from '@/components/ibc/HashForm';
+import { Card, Columns } from '@/components/ui/Card';
 import { EmptyState } from '@/components/ui/EmptyState';
 import { Stack } from '@/components/ui/Stack';
 import { useChainQuery } from '@/context/chain-query';
 import { readClients } from '@/lib/attestations/queries';
+import { attestationPath } from '@/lib/text/tx-hash';
 import { Attestators } from './Attestators';
-import { CheckForm } from './CheckForm';
 import { ClientCard } from './ClientCard';
 import { useAttestation } from './hooks';
 
@@ -32,7 +33,13 @@ export function Overview() {
         </QueryView>
       </Stack>
       <Stack>
-        <CheckForm />
+        <Card title="Is this packet attested?">
+          <HashForm
+            hint="Of the transaction that sent it. A transfer’s path also links here."
+            action="Check"
+            pathOf={attestationPath}
+          />
+        </Card>
         <Attestators />
       </Stack>
     </Columns>

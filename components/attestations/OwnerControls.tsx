@@ -1,5 +1,6 @@
 import { AddressField } from '@/components/chain/AddressField';
 import { useAddressField } from '@/components/chain/use-address-field';
+import { HandoverForm } from '@/components/tx/Handover';
 import { TransactionForm } from '@/components/tx/TransactionForm';
 import { Card } from '@/components/ui/Card';
 import { TextField } from '@/components/ui/Field';
@@ -37,21 +38,8 @@ function PowerForm({ owner }: OwnerProps) {
   );
 }
 
-function HandOverForm({ owner }: OwnerProps) {
-  const contract = useAttestation();
-  const { field, address } = useAddressField();
-  return (
-    <TransactionForm
-      action="Review handover"
-      tone="secondary"
-      messages={address ? [setOwner(contract, owner, address)] : 'Enter the new owner.'}
-    >
-      <AddressField label="New owner" {...field} />
-    </TransactionForm>
-  );
-}
-
 export default function OwnerControls({ owner }: OwnerProps) {
+  const contract = useAttestation();
   const [, ...others] = useNetwork().rpcs;
   const [first] = others;
   return (
@@ -66,8 +54,8 @@ export default function OwnerControls({ owner }: OwnerProps) {
           <p className="text-muted">This network has one chain. Add another in Settings.</p>
         )}
       </Card>
-      <Card title="Hand over">
-        <HandOverForm owner={owner} />
+      <Card title="Ownership">
+        <HandoverForm atOnce message={(to) => setOwner(contract, owner, to)} />
       </Card>
     </>
   );

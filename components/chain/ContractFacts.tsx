@@ -3,6 +3,7 @@ import { Link } from '@/components/ui/Link';
 import { useChainQuery } from '@/context/chain-query';
 import { identifyContract, type Contract } from '@/lib/chain/identify-contract';
 import { Address } from './Address';
+import { contractWords } from './contract-words';
 
 const REFRESH_MS = 60_000;
 
@@ -17,7 +18,7 @@ export function useIdentity(name: string, address: string | undefined) {
 
 function Facts({ label, contract }: { label?: string; contract: Contract }) {
   return (
-    <div className="flex flex-wrap items-center gap-x-6">
+    <div className="flex flex-wrap items-center gap-x-4 not-last:max-sm:mb-3">
       <p>
         {label && `${label}: `}
         {contract.artifact
@@ -48,10 +49,7 @@ function FactsOf({
   labelled: boolean;
 }) {
   const { data } = useIdentity(name, address);
-  const words = name
-    .replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
-    .replace('nft', 'NFT')
-    .replace(/^ve /, 'vote-escrow ');
+  const words = contractWords(name);
   return (
     data && (
       <Facts

@@ -2,6 +2,7 @@ import { ButtonLink } from '@/components/ui/Button';
 import { EmptyState } from '@/components/ui/EmptyState';
 import { chainName } from '@/config/network';
 import { useNetwork } from '@/context/network';
+import { contractWords } from './contract-words';
 
 export function MissingContract({ name }: { name: string }) {
   const { chain, network } = useNetwork();
@@ -18,7 +19,10 @@ export function MissingContract({ name }: { name: string }) {
     </div>
   );
   return (
-    <EmptyState title={`${chainName(chain)} has no ${name} contract`} action={actions}>
+    <EmptyState
+      title={`${chainName(chain)} has no ${contractWords(name)} contract`}
+      action={actions}
+    >
       Deploy your own, or use one that is already on the chain.
     </EmptyState>
   );

@@ -7,6 +7,8 @@ import { TextField } from '@/components/ui/Field';
 import { Form } from '@/components/ui/Form';
 import { Stack } from '@/components/ui/Stack';
 import { SubmitButton } from '@/components/ui/SubmitButton';
+import type { Chain } from '@/config/chain';
+import { chainName } from '@/config/network';
 import { useNetwork } from '@/context/network';
 import { consolePath } from '@/lib/console/link';
 import { ContractList } from './ContractList';
@@ -36,26 +38,32 @@ function OpenForm() {
   );
 }
 
-export function ConsoleHome() {
-  const listed = useNetwork()
-    .network.chains.flatMap(({ contracts }) => Object.entries(contracts))
+function Listed({ chain }: { chain: Chain }) {
+  const listed = Object.entries(chain.contracts)
     .map(([label, address]) => ({ label, address }))
     .sort((a, b) => a.label.localeCompare(b.label));
   return (
-    <Columns>
-      <Stack>
+    listed.length > 0 && (
+      <Card as="article" title={`Contracts on ${chainName(chain)}`}>
+        <ContractList contracts={listed} />
+      </Card>
+    )
+  );
+}
+
+export function ConsoleHome() {
+  const { chains } = useNetwork().network;
+  return (
+    <Stack>
+      <Columns>
         <Card title="Open a contract">
           <OpenForm />
         </Card>
         <Yours />
-      </Stack>
-      <Card title="This network’s contracts">
-        {listed.length > 0 ? (
-          <ContractList contracts={listed} />
-        ) : (
-          <p className="text-muted">Its file lists none.</p>
-        )}
-      </Card>
-    </Columns>
+      </Columns>
+      {chains.map((chain) => (
+        <Listed key={chain.chainId} chain={chain} />
+      ))}
+    </Stack>
   );
 }

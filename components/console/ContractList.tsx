@@ -4,7 +4,7 @@ import { consolePath } from '@/lib/console/link';
 
 export function ContractList({ contracts }: { contracts: { label: string; address: string }[] }) {
   return (
-    <ul className="-mx-2">
+    <ul className="-mx-2 columns-2xs gap-x-6">
       {contracts.map(({ label, address }) => (
         <li key={label + address}>
           <Link

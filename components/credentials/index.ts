@@ -1,5 +1,4 @@
 export { ClaimList } from './ClaimList';
-export { CredentialsHeader } from './CredentialsHeader';
 export { ImportForm } from './ImportForm';
 export { KeepCredentialButton } from './KeepCredentialButton';
 export { keep } from './use-vault';

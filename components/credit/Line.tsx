@@ -15,7 +15,7 @@ export function Line({ name, note, figure, below }: LineProps) {
         <p className="font-medium">{name}</p>
         <p className="text-xs text-muted">{note}</p>
       </div>
-      <div className="min-w-0 text-right foreign tabular-nums">
+      <div className="max-w-3/5 shrink-0 text-right foreign tabular-nums">
         <p className="font-medium">{figure}</p>
         <p className="text-xs text-muted">{below}</p>
       </div>

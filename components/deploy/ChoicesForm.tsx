@@ -26,22 +26,25 @@ export function ChoicesForm() {
   return (
     <div className="flex flex-col gap-5">
       <ChoiceGroup label="Features">
-        {FEATURES.map((feature) => (
-          <Choice
-            key={feature.name}
-            type="checkbox"
-            name="feature"
-            checked={choices.features.includes(feature.name)}
-            onChange={(chosen) => toggle(feature.name, chosen)}
-          >
-            {feature.title}
-            {!missing.includes(feature) && (
-              <span className="block text-xs text-muted">
-                This network has it. A new one takes its place in this browser.
-              </span>
-            )}
-          </Choice>
-        ))}
+        {missing.length < FEATURES.length && (
+          <p className="text-muted">Deploying a feature again replaces it in this browser only.</p>
+        )}
+        <div className="grid gap-2 sm:grid-cols-2">
+          {FEATURES.map((feature) => (
+            <Choice
+              key={feature.name}
+              type="checkbox"
+              name="feature"
+              checked={choices.features.includes(feature.name)}
+              onChange={(chosen) => toggle(feature.name, chosen)}
+            >
+              {feature.title}
+              {!missing.includes(feature) && (
+                <span className="block text-xs text-muted">Already on this chain</span>
+              )}
+            </Choice>
+          ))}
+        </div>
       </ChoiceGroup>
       <ChoiceGroup label="Migration admin">
         <p className="text-muted">{ADMIN_POWERS}</p>

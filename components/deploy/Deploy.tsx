@@ -3,11 +3,11 @@
 import { lazy, Suspense } from 'react';
 import { ProblemNotice } from '@/components/chain/ProblemNotice';
 import { ChainField } from '@/components/ibc/ChainField';
+import { useChainInUrl } from '@/components/ibc/use-chain-in-url';
 import { ReviewButton } from '@/components/tx/ReviewButton';
 import { Card, Columns } from '@/components/ui/Card';
 import { Skeleton } from '@/components/ui/Skeleton';
 import { Stack } from '@/components/ui/Stack';
-import { useChoiceInUrl } from '@/components/ui/use-choice-in-url';
 import { useDebounced } from '@/components/ui/use-debounced';
 import { OnChain, useNetwork } from '@/context/network';
 import { useChainAccount } from '@/context/wallet/chain-account';
@@ -45,30 +45,18 @@ function StepsOrPrompt() {
 }
 
 export function Deploy() {
-  const { rpc: home, rpcs } = useNetwork();
-  const [chainId, choose] = useChoiceInUrl('chain', [
-    home.chain.chainId,
-    ...rpcs.map(({ chain }) => chain.chainId),
-  ]);
-  const rpc = home.peer(chainId) ?? home;
+  const { rpc, field } = useChainInUrl();
   return (
     <OnChain rpc={rpc}>
       <Columns>
         <Card title="Choices">
           <Stack>
-            {rpcs.length > 1 && (
-              <ChainField
-                label="Chain"
-                choices={rpcs}
-                value={rpc}
-                onChange={({ chain }) => choose(chain.chainId)}
-              />
-            )}
+            {field.choices.length > 1 && <ChainField {...field} />}
             <ChoicesForm />
           </Stack>
         </Card>
         <Card title="Steps and cost">
-          <StepsOrPrompt key={chainId} />
+          <StepsOrPrompt key={rpc.chain.chainId} />
         </Card>
       </Columns>
     </OnChain>

@@ -11,6 +11,9 @@ import { OnChain, useNetwork } from '@/context/network';
 import { listChannels } from '@/lib/ibc/channels';
 import { ChannelRow } from './ChannelRow';
 
+const byNumber = (a: { channelId: string }, b: { channelId: string }) =>
+  a.channelId.localeCompare(b.channelId, 'en', { numeric: true });
+
 function ChannelList() {
   const query = useChainPages(['channels'], listChannels);
   return (
@@ -20,7 +23,7 @@ function ChannelList() {
     >
       {(channels) => (
         <ul aria-label="Channels" className={`${CARD} divide-y`}>
-          {channels.map((channel) => (
+          {channels.toSorted(byNumber).map((channel) => (
             <ChannelRow key={channel.channelId} channel={channel} />
           ))}
         </ul>

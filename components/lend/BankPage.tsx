@@ -12,7 +12,7 @@ function Powers() {
   const { owner, oracleOwner } = bank.roles;
   return (
     <ContractFacts contracts={{ redBank: bank.address, oracle: bank.oracle }}>
-      <div className="flex flex-wrap items-center gap-x-6">
+      <div className="flex flex-wrap items-center gap-x-4">
         {owner.holder && (
           <p>
             Terms and credit lines are set by <Address address={owner.holder} />

@@ -7,7 +7,7 @@ import { Time } from '@/components/chain/Time';
 import { usePathSegments } from '@/components/chain/use-path-segments';
 import { PacketCard } from '@/components/ibc/Packets';
 import { Badge } from '@/components/ui/Badge';
-import { Card } from '@/components/ui/Card';
+import { Card, Columns } from '@/components/ui/Card';
 import { Detail, Details } from '@/components/ui/Details';
 import { EmptyState } from '@/components/ui/EmptyState';
 import { Notice } from '@/components/ui/Notice';
@@ -83,37 +83,41 @@ function Found({ sent }: { sent: Sent }) {
       <PageHeader title={title}>
         Message {id}, from {chainName(chain)} to {host}.
       </PageHeader>
-      <Stack>
-        <PacketPath id={id} />
-        <CallbackCard {...{ sent, host }} />
-        {tally && <TallyCard {...{ tally, host }} />}
-        <Suspense>
-          {!tally && outcome && 'answered' in outcome && <Answer base64={outcome.answered} />}
-        </Suspense>
-        <Card title="Request">
-          <Stack>
-            <Details>
-              {sender && (
-                <Detail label="Asked by">
-                  <Address address={sender} />
+      <Columns>
+        <Stack>
+          <PacketPath id={id} />
+          {tally && <TallyCard {...{ tally, host }} />}
+          <Suspense>
+            {!tally && outcome && 'answered' in outcome && <Answer base64={outcome.answered} />}
+          </Suspense>
+        </Stack>
+        <Stack>
+          <CallbackCard {...{ sent, host }} />
+          <Card title="Request">
+            <Stack>
+              <Details>
+                {sender && (
+                  <Detail label="Asked by">
+                    <Address address={sender} />
+                  </Detail>
+                )}
+                <Detail label="From the module">{moduleTitle(source.module)}</Detail>
+                {'action' in request && (
+                  <Detail label="To the module">{moduleTitle(request.action.target_module)}</Detail>
+                )}
+                <Detail label="Sent">
+                  <Time millis={toMillis(sent.sent_at)} />
                 </Detail>
-              )}
-              <Detail label="From the module">{moduleTitle(source.module)}</Detail>
-              {'action' in request && (
-                <Detail label="To the module">{moduleTitle(request.action.target_module)}</Detail>
-              )}
-              <Detail label="Sent">
-                <Time millis={toMillis(sent.sent_at)} />
-              </Detail>
-            </Details>
-            <RawDisclosure label="As it was sent">
-              {'query' in request
-                ? JSON.stringify(request.query, null, 2)
-                : textOf(request.action.msg)}
-            </RawDisclosure>
-          </Stack>
-        </Card>
-      </Stack>
+              </Details>
+              <RawDisclosure label="As it was sent">
+                {'query' in request
+                  ? JSON.stringify(request.query, null, 2)
+                  : textOf(request.action.msg)}
+              </RawDisclosure>
+            </Stack>
+          </Card>
+        </Stack>
+      </Columns>
     </>
   );
 }
@@ -127,21 +131,19 @@ export function MessageView() {
     REFRESH_MS,
   );
   return (
-    <div className="max-w-2xl">
-      <QueryView query={query}>
-        {(sent) =>
-          sent ? (
-            <Found sent={sent} />
-          ) : (
-            <>
-              <PageHeader title="Module message" />
-              <EmptyState title="No such message">
-                Check its number, and the chain that it was sent from.
-              </EmptyState>
-            </>
-          )
-        }
-      </QueryView>
-    </div>
+    <QueryView query={query}>
+      {(sent) =>
+        sent ? (
+          <Found sent={sent} />
+        ) : (
+          <>
+            <PageHeader title="Module message" />
+            <EmptyState title="No such message">
+              Check its number, and the chain that it was sent from.
+            </EmptyState>
+          </>
+        )
+      }
+    </QueryView>
   );
 }

@@ -14,7 +14,7 @@ export function NameList({ label, names }: NameListProps) {
         <li key={name} className="flex items-center justify-between gap-3 py-2">
           <Link
             href={namePath(name)}
-            className="min-w-0 py-1 font-medium foreign hover:text-accent"
+            className="min-w-0 py-1 font-medium foreign text-accent hover:underline"
           >
             {name}
           </Link>

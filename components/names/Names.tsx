@@ -17,7 +17,7 @@ function Owned({ owner }: { owner: string }) {
   );
   return (
     <PagedView query={query} empty={<p className="text-muted">You have no name yet.</p>}>
-      {(names) => <NameList label="My names" names={names.map((name) => ({ name }))} />}
+      {(names) => <NameList label="Your names" names={names.map((name) => ({ name }))} />}
     </PagedView>
   );
 }
@@ -26,7 +26,7 @@ export function Names() {
   return (
     <Columns>
       <div className="min-w-0 lg:order-last">
-        <Card title="My names">
+        <Card title="Your names">
           <WalletOnly to="see your names">{(owner) => <Owned owner={owner} />}</WalletOnly>
         </Card>
       </div>

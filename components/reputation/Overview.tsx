@@ -2,6 +2,7 @@
 
 import { lazy } from 'react';
 import { WalletOnly } from '@/components/tx/WalletOnly';
+import { Columns } from '@/components/ui/Card';
 import { Stack } from '@/components/ui/Stack';
 import { useAccount } from '@/context/wallet/provider';
 import { Catalogue } from './Catalogue';
@@ -16,8 +17,10 @@ export function Overview() {
       <WalletOnly to="create a DID and see your score">
         {(address) => <OwnReputation address={address} />}
       </WalletOnly>
-      {!account && <Catalogue />}
-      <FindProfile />
+      <Columns>
+        {!account && <Catalogue />}
+        <FindProfile />
+      </Columns>
     </Stack>
   );
 }

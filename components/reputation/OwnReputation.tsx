@@ -1,6 +1,6 @@
 import { QueryView } from '@/components/chain/QueryView';
 import { TransactionForm } from '@/components/tx/TransactionForm';
-import { Card } from '@/components/ui/Card';
+import { Card, Columns } from '@/components/ui/Card';
 import { useNetwork } from '@/context/network';
 import { createDid } from '@/lib/reputation/messages';
 import { Catalogue } from './Catalogue';
@@ -16,7 +16,7 @@ export default function OwnReputation({ address }: { address: string }) {
         didId ? (
           <ProfileView didId={didId} />
         ) : (
-          <>
+          <Columns>
             <Card title="You have no DID yet">
               <TransactionForm messages={[createDid(manager, address)]} action="Create your DID">
                 <p className="text-muted">
@@ -26,7 +26,7 @@ export default function OwnReputation({ address }: { address: string }) {
               </TransactionForm>
             </Card>
             <Catalogue />
-          </>
+          </Columns>
         )
       }
     </QueryView>

@@ -37,14 +37,16 @@ export function ContractAddresses() {
 
   return (
     <Form onSubmit={save}>
-      {KEYS.map((key) => (
-        <AddressField
-          key={key}
-          label={key}
-          value={typed[key] ?? chain.contracts[key] ?? ''}
-          onChange={(text) => setTyped({ ...typed, [key]: text })}
-        />
-      ))}
+      <div className="grid gap-4 lg:grid-cols-2">
+        {KEYS.map((key) => (
+          <AddressField
+            key={key}
+            label={key}
+            value={typed[key] ?? chain.contracts[key] ?? ''}
+            onChange={(text) => setTyped({ ...typed, [key]: text })}
+          />
+        ))}
+      </div>
       <SubmitButton blockedBy={blockedBy()}>Save addresses</SubmitButton>
     </Form>
   );

@@ -47,13 +47,13 @@ export function Settings() {
             <Endpoints key={rpc.chain.chainId} rpc={rpc} />
           </div>
         </Card>
-        <Card title="Contracts">
-          <ContractAddresses />
-        </Card>
         <Card title="Display">
           <TimeZoneField />
         </Card>
       </div>
+      <Card title="Contracts" className="lg:col-span-2">
+        <ContractAddresses />
+      </Card>
     </div>
   );
 }

@@ -1,5 +1,7 @@
-import type { ReactNode } from 'react';
+import { usePathname } from 'next/navigation';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Link } from '@/components/ui/Link';
+import { holdFocus, useKeptFocus } from '@/components/ui/use-kept-focus';
 
 function Logo() {
   return (
@@ -23,9 +25,23 @@ interface FrameProps {
   children: ReactNode;
 }
 
+/** After following a link, Tab starts in the new page and not in the rest of the sidebar. */
+function useFocusOnArrival() {
+  const main = useRef<HTMLElement>(null);
+  const pathname = usePathname();
+  const shown = useRef(pathname);
+  useLayoutEffect(() => {
+    if (shown.current !== pathname && main.current) holdFocus(main.current);
+    shown.current = pathname;
+  }, [pathname]);
+  return main;
+}
+
 export function Frame({ sidebar, topBar, children }: FrameProps) {
+  const main = useFocusOnArrival();
+  const frame = useKeptFocus();
   return (
-    <div className="min-h-dvh md:pl-56">
+    <div ref={frame} className="min-h-dvh md:pl-56">
       <a
         href="#main"
         className="fixed top-2 left-2 z-50 rounded-lg border bg-surface p-3 not-focus:sr-only"
@@ -39,7 +55,7 @@ export function Frame({ sidebar, topBar, children }: FrameProps) {
       <header className="sticky top-0 z-10 border-b bg-page">
         <div className="mx-auto flex h-15 max-w-5xl items-center gap-2 px-4 sm:px-6">{topBar}</div>
       </header>
-      <main id="main" className="mx-auto max-w-5xl px-4 py-6 sm:px-6 sm:py-8">
+      <main ref={main} id="main" className="mx-auto max-w-5xl px-4 py-6 sm:px-6 sm:py-8">
         {/* For a page whose own title is still being read from the chain, or could not be. */}
         <h1 className="sr-only [main:has([data-page-title])_&]:hidden">Orrery</h1>
         {children}

@@ -42,7 +42,7 @@ export function Sidebar({ onNavigate, onOpenTools }: SidebarProps) {
     <>
       <nav
         aria-label="Main"
-        className="relative flex flex-1 flex-col gap-3.5 md:-m-1 md:min-h-0 md:overflow-y-auto md:p-1"
+        className="relative flex flex-1 flex-col gap-3.5 md:-m-1 md:min-h-0 md:scroll-pb-8 md:overflow-y-auto md:mask-b-from-[calc(100%-2rem)] md:p-1 md:pb-6"
       >
         {NAVIGATION.map((group) => (
           <div key={group.title} className="flex flex-col gap-0.5">

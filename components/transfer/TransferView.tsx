@@ -1,10 +1,11 @@
 'use client';
 
 import { lazy } from 'react';
+import { HashForm } from '@/components/ibc/HashForm';
 import { WalletOnly } from '@/components/tx/WalletOnly';
 import { Card, Columns } from '@/components/ui/Card';
 import { Stack } from '@/components/ui/Stack';
-import { FollowForm } from './FollowForm';
+import { txPath } from '@/lib/text/tx-hash';
 import { RecentTransfers } from './RecentTransfers';
 
 const TransferForm = lazy(() => import('./TransferForm'));
@@ -18,7 +19,11 @@ export function TransferView() {
       <Stack>
         <RecentTransfers />
         <Card title="Follow a transfer">
-          <FollowForm />
+          <HashForm
+            hint="Of a transfer made anywhere, on any of this network’s chains. An explorer’s link works too."
+            action="Follow"
+            pathOf={txPath}
+          />
         </Card>
       </Stack>
     </Columns>

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 
-export interface Bar {
+interface Bar {
   label: ReactNode;
   figure: ReactNode;
   /** From 0 to 1. */

@@ -16,7 +16,11 @@ interface CardProps {
 export function Card({ title, aside, className, as: Tag = 'section', children }: CardProps) {
   const titleId = useId();
   return (
-    <Tag aria-labelledby={title && titleId} className={clsx(CARD, 'p-4 sm:p-5', className)}>
+    <Tag
+      data-card
+      aria-labelledby={title && titleId}
+      className={clsx(CARD, 'p-4 sm:p-5', className)}
+    >
       {title && (
         <div className="mb-4 flex items-center justify-between gap-3">
           <h2 id={titleId} className="min-w-0 text-base font-semibold foreign">

@@ -3,6 +3,7 @@ import clsx from 'clsx';
 import { X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from './Button';
+import { useKeptFocus } from './use-kept-focus';
 
 const PLACEMENTS = {
   /** A sheet from the bottom on a phone. */
@@ -37,10 +38,12 @@ function useFocusReturn() {
 /** Open while it is rendered. Load what uses it with `lazy`, to keep it out of the first load. */
 export function Dialog({ title, onClose, placement = 'centre', footer, children }: DialogProps) {
   useFocusReturn();
+  const panel = useKeptFocus();
   return (
     <Modal open onClose={onClose} className="fixed inset-0 z-50 flex">
       <DialogBackdrop className="fixed inset-0 bg-scrim" />
       <DialogPanel
+        ref={panel}
         className={clsx(
           'relative flex w-full flex-col border bg-surface shadow-xl',
           PLACEMENTS[placement],

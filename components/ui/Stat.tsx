@@ -1,12 +1,17 @@
+import clsx from 'clsx';
 import type { ReactNode } from 'react';
 
-export function Stats({ children }: { children: ReactNode }) {
-  return <dl className="grid grid-cols-2 gap-4 sm:grid-cols-4">{children}</dl>;
+/** With `narrow`, they stay two abreast on a wide screen. */
+export function Stats({ narrow, children }: { narrow?: boolean; children: ReactNode }) {
+  return (
+    <dl className={clsx('grid grid-cols-2 gap-4', !narrow && 'sm:grid-cols-4')}>{children}</dl>
+  );
 }
 
+/** Labels and figures line up with their neighbours', whichever of them wraps. */
 export function Stat({ label, children }: { label: string; children: ReactNode }) {
   return (
-    <div className="flex min-w-0 flex-col justify-between">
+    <div className="row-span-2 grid min-w-0 grid-cols-1 grid-rows-subgrid gap-y-0">
       <dt className="text-muted">{label}</dt>
       <dd className="text-lg font-semibold foreign tabular-nums">{children}</dd>
     </div>

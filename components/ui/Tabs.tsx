@@ -17,7 +17,7 @@ export function Tabs<Value extends string>({ label, tabs, value, onChange }: Tab
           type="button"
           aria-pressed={tab.value === value}
           onClick={() => onChange(tab.value)}
-          className="h-8 grow rounded-md px-2.5 font-medium whitespace-nowrap text-muted hover:text-ink aria-pressed:bg-surface aria-pressed:text-ink aria-pressed:shadow-sm"
+          className="h-8 grow rounded-md px-2 font-medium whitespace-nowrap text-muted hover:text-ink aria-pressed:bg-surface aria-pressed:text-ink aria-pressed:shadow-sm aria-pressed:ring aria-pressed:ring-edge/40"
         >
           {tab.label}
         </button>

@@ -26,9 +26,9 @@ function OfferForm({ vesting: { address, recipient, isOurs }, me }: HandoverProp
   }
 
   return (
-    <TransactionForm messages={messages()} action="Review offer" tone="secondary" onSent={clear}>
+    <TransactionForm messages={messages()} action="Review handover" tone="secondary" onSent={clear}>
       <AddressField
-        label="New owner"
+        label="Hand over to"
         hint={`${usual ? 'Leave empty for the recipient. ' : ''}It stays yours until they accept.`}
         {...field}
       />
@@ -44,7 +44,7 @@ export default function Handover({ vesting, me }: HandoverProps) {
   if (!offer) return <OfferForm {...{ vesting, me }} />;
   if (me === owner) {
     const messages = [revokeOffer(address, me)];
-    return <TransactionForm messages={messages} action="Revoke the offer" tone="secondary" />;
+    return <TransactionForm messages={messages} action="Withdraw the offer" tone="secondary" />;
   }
   const hasEnded = status && hasExpired(offer.ends, status);
   return (

@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { Address } from '@/components/chain/Address';
+import { RoleDetail } from '@/components/chain/RoleDetail';
 import { Time } from '@/components/chain/Time';
 import { Card } from '@/components/ui/Card';
 import { Detail, Details } from '@/components/ui/Details';
@@ -21,12 +22,7 @@ export function PartiesCard({ vesting }: { vesting: Vesting }) {
           <Detail label="Recipient">
             <Address address={recipient} />
           </Detail>
-          <Detail label="Owner">{owner ? <Address address={owner} /> : 'None'}</Detail>
-          {offer && (
-            <Detail label="Offered to">
-              <Address address={offer.to} />
-            </Detail>
-          )}
+          <RoleDetail label="Owner" holder={owner} offeredTo={offer?.to} />
           {offer && !('never' in offer.ends) && (
             <Detail label="Offered until">
               {'at_time' in offer.ends ? (

@@ -17,7 +17,7 @@ import { Stack } from '@/components/ui/Stack';
 import { useAccount } from '@/context/wallet/provider';
 import { UNKNOWN_UNIT } from '@/lib/vesting/dialect';
 import type { Batches } from '@/lib/vesting/queries';
-import { whoClaims, type Vesting } from '@/lib/vesting/vesting';
+import { mayClaim, whoClaims, type Vesting } from '@/lib/vesting/vesting';
 import { BatchCard } from './BatchCard';
 import { useBatches, useVesting } from './hooks';
 import { PartiesCard } from './PartiesCard';
@@ -33,12 +33,14 @@ interface PartProps {
 }
 
 function Summary({ vesting, batches }: PartProps) {
+  const me = useAccount()?.address;
   return (
     <Card title="All batches">
       <Stack>
         <Totals batches={batches} asset={vesting.asset} />
         <p className="text-muted">
-          {whoClaims(vesting)} Every claim is paid to the recipient
+          {(!me || mayClaim(vesting, me)) && whoClaims(vesting)} Every claim is paid to the
+          recipient
           {vesting.callsRecipient && ', as a contract call with a message that was set at creation'}
           .
         </p>

@@ -1,12 +1,12 @@
-import { CredentialsHeader } from '@/components/credentials/CredentialsHeader';
 import { Desk } from '@/components/credentials/desk/Desk';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { PageTitle } from '@/components/ui/PageTitle';
 
 export default function IssuePage() {
   return (
     <>
       <PageTitle>Issuer’s desk</PageTitle>
-      <CredentialsHeader />
+      <SectionHeader section="credentials" />
       <Desk />
     </>
   );

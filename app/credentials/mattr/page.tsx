@@ -1,12 +1,12 @@
-import { CredentialsHeader } from '@/components/credentials/CredentialsHeader';
 import { Mattr } from '@/components/mattr/Mattr';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { PageTitle } from '@/components/ui/PageTitle';
 
 export default function MattrPage() {
   return (
     <>
       <PageTitle>MATTR</PageTitle>
-      <CredentialsHeader />
+      <SectionHeader section="credentials" />
       <Mattr />
     </>
   );

@@ -1,13 +1,13 @@
 import { RequireContract } from '@/components/chain/RequireContract';
-import { CreditHeader } from '@/components/credit/CreditHeader';
 import { Manage } from '@/components/credit/manage/Manage';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { PageTitle } from '@/components/ui/PageTitle';
 
 export default function ManagePage() {
   return (
     <>
       <PageTitle>Manage credit accounts</PageTitle>
-      <CreditHeader />
+      <SectionHeader section="credit" />
       <RequireContract name="creditManager" eager>
         <Manage />
       </RequireContract>

@@ -11,7 +11,7 @@ export default function ModulesPage() {
         Vote in another chain’s poll, or ask that chain anything. A registered module sends it, and
         is called back with the result.
       </PageHeader>
-      <ChosenChain link={{ title: 'Manage', page: 'manage' }}>
+      <ChosenChain>
         <Overview />
       </ChosenChain>
     </>

@@ -1,14 +1,14 @@
 import { Suspense } from 'react';
 import { RequireContract } from '@/components/chain/RequireContract';
-import { NotaryHeader } from '@/components/notary/NotaryHeader';
 import { Records } from '@/components/notary/records/Records';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { PageTitle } from '@/components/ui/PageTitle';
 
 export default function RecordsPage() {
   return (
     <>
       <PageTitle>Notarised records</PageTitle>
-      <NotaryHeader />
+      <SectionHeader section="notary" />
       <RequireContract name="notary" eager>
         <Suspense>
           <Records />

@@ -1,13 +1,15 @@
 import { RequireContract } from '@/components/chain/RequireContract';
 import { ManageView } from '@/components/reputation/manage/ManageView';
-import { ReputationHeader } from '@/components/reputation/ReputationHeader';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { PageTitle } from '@/components/ui/PageTitle';
 
 export default function ManageActivitiesPage() {
   return (
     <>
       <PageTitle>Manage activities</PageTitle>
-      <ReputationHeader>The activities that count, and the chains that they ask.</ReputationHeader>
+      <SectionHeader section="reputation">
+        The activities that count, and the chains that they ask.
+      </SectionHeader>
       <RequireContract name="activityManager" eager>
         <ManageView />
       </RequireContract>

@@ -1,4 +1,4 @@
-import { AccountsHeader } from '@/components/smart-accounts/AccountsHeader';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { Checker } from '@/components/smart-accounts/check/Checker';
 import { PageTitle } from '@/components/ui/PageTitle';
 
@@ -6,7 +6,7 @@ export default function CheckerPage() {
   return (
     <>
       <PageTitle>Check signatures</PageTitle>
-      <AccountsHeader />
+      <SectionHeader section="smartAccounts" />
       <Checker />
     </>
   );

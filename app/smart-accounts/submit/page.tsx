@@ -1,4 +1,4 @@
-import { AccountsHeader } from '@/components/smart-accounts/AccountsHeader';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { Submit } from '@/components/smart-accounts/submit/Submit';
 import { PageTitle } from '@/components/ui/PageTitle';
 
@@ -6,7 +6,7 @@ export default function SubmitPage() {
   return (
     <>
       <PageTitle>Submit a signed action</PageTitle>
-      <AccountsHeader />
+      <SectionHeader section="smartAccounts" />
       <Submit />
     </>
   );

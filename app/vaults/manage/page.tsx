@@ -1,16 +1,18 @@
 import { RequireContract } from '@/components/chain/RequireContract';
+import { SectionHeader } from '@/components/shell/SectionHeader';
 import { PageTitle } from '@/components/ui/PageTitle';
 import { Stack } from '@/components/ui/Stack';
 import { ManageIndexVault } from '@/components/vaults/manage/ManageIndexVault';
 import { ManageSimpleVault } from '@/components/vaults/manage/ManageSimpleVault';
 import { VaultFacts } from '@/components/vaults/VaultFacts';
-import { VaultsHeader } from '@/components/vaults/VaultsHeader';
 
 export default function ManageVaultsPage() {
   return (
     <>
       <PageTitle>Manage the vaults</PageTitle>
-      <VaultsHeader>For the index vault’s managers and the simple vault’s owner.</VaultsHeader>
+      <SectionHeader section="vaults">
+        For the index vault’s managers and the simple vault’s owner.
+      </SectionHeader>
       <Stack>
         <RequireContract name="indexVault" eager ownFacts>
           <ManageIndexVault />

@@ -28,5 +28,3 @@ export function useSchema(code: Facts['code'] | undefined, entry: EntryPoint) {
       client.setQueryData<ContractSchema>(queryKey, (earlier) => ({ ...earlier, ...schema })),
   };
 }
-
-export type SchemaSource = ReturnType<typeof useSchema>;

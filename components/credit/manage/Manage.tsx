@@ -1,33 +1,20 @@
 'use client';
 
 import { lazy } from 'react';
-import { Address } from '@/components/chain/Address';
 import { QueryView } from '@/components/chain/QueryView';
+import { RoleDetail } from '@/components/chain/RoleDetail';
 import { WalletOnly } from '@/components/tx/WalletOnly';
 import { Card, Columns } from '@/components/ui/Card';
 import { Detail, Details } from '@/components/ui/Details';
 import { Stack } from '@/components/ui/Stack';
 import { useChainQuery } from '@/context/chain-query';
-import { readPoolsOwner, type Ownership } from '@/lib/credit/admin/pools-owner';
+import { readPoolsOwner } from '@/lib/credit/admin/pools-owner';
 import type { World } from '@/lib/credit/world';
 import { formatPercent } from '@/lib/lend';
 import { useWorld } from '../hooks';
 import { Coins, Pools, Vaults } from './Lists';
 
 const Tools = lazy(() => import('./Tools'));
-
-function Owner({ label, owner, proposedOwner }: Ownership & { label: string }) {
-  return (
-    <Detail label={label}>
-      {owner ? <Address address={owner} /> : 'Nobody'}
-      {proposedOwner && (
-        <p className="text-xs text-muted">
-          Offered to <Address address={proposedOwner} />
-        </p>
-      )}
-    </Detail>
-  );
-}
 
 function Settings({ world }: { world: World }) {
   const { swapper, owner, proposedOwner } = world;
@@ -46,8 +33,12 @@ function Settings({ world }: { world: World }) {
           <QueryView query={query}>
             {(pools) => (
               <Details>
-                <Owner label="Manager’s owner" owner={owner} proposedOwner={proposedOwner} />
-                <Owner label="Pools’ owner" {...pools} />
+                <RoleDetail label="Manager’s owner" holder={owner} offeredTo={proposedOwner} />
+                <RoleDetail
+                  label="Pools’ owner"
+                  holder={pools.owner}
+                  offeredTo={pools.proposedOwner}
+                />
                 <Detail label="Close factor">{formatPercent(world.closeFactor)}</Detail>
                 <Detail label="Unlocks at a time">{world.maxUnlocking}</Detail>
               </Details>

@@ -1,4 +1,4 @@
-import { HandoverForm } from '@/components/lend/credit';
+import { RoleHandover } from '@/components/lend/credit';
 import { changeOwner } from '@/lib/credit/admin/messages';
 import type { ToolProps } from './tool';
 
@@ -12,7 +12,7 @@ export function rolesOf({ world, pools, me }: ToolProps) {
 
 export function OwnerForms(props: ToolProps) {
   return rolesOf(props).map(({ title, contract, ownership }) => (
-    <HandoverForm
+    <RoleHandover
       key={title}
       title={title}
       me={props.me}

@@ -18,7 +18,7 @@ import { History } from './History';
 import { RemoteHoldings } from './RemoteHoldings';
 
 const Composer = lazy(() => import('../actions/Composer'));
-const Ownership = lazy(() => import('./Ownership'));
+const OwnerSettings = lazy(() => import('./OwnerSettings'));
 
 export function AccountView() {
   const address = (usePathSegments()[2] ?? '').toLowerCase();
@@ -64,7 +64,7 @@ export function AccountView() {
                 <ChannelCard controller={controller} handshake={handshake} />
                 <Suspense>
                   {me && (me === owner || me === offer?.to) && (
-                    <Ownership key={me} controller={controller} me={me} />
+                    <OwnerSettings key={me} controller={controller} me={me} />
                   )}
                 </Suspense>
                 <SaveButton list="controllers" address={address} />

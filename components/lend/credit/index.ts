@@ -1,1 +1,2 @@
-export { HandoverForm } from '../manage/HandoverForm';
+export { CloseFactorForm } from '../manage/CloseFactorForm';
+export { RoleHandover } from '../manage/RoleHandover';

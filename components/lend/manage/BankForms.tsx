@@ -4,11 +4,9 @@ import { useAddressField } from '@/components/chain/use-address-field';
 import { TransactionForm } from '@/components/tx/TransactionForm';
 import { SelectField, TextField } from '@/components/ui/Field';
 import { formatAmount, formatSymbol } from '@/lib/amount/format';
-import { percentText } from '@/lib/amount/percent';
 import { readNumber } from '@/lib/amount/read-number';
 import { holdingIn } from '@/lib/lend/bank';
-import { setCloseFactor, setCreditLine, stopBorrowing } from '@/lib/lend/owner-messages';
-import { readCloseFactor } from '@/lib/lend/terms';
+import { setCreditLine, stopBorrowing } from '@/lib/lend/owner-messages';
 import { useBankAccount } from '../hooks';
 import { useMarketField, type ToolProps } from './tool';
 
@@ -39,25 +37,6 @@ export function CreditLineForm({ bank, me }: ToolProps) {
         onChange={setText}
         error={text ? mistake : undefined}
         hint={`${current ? `It is ${formatAmount(current)} now. ` : ''}Zero ends the line.`}
-      />
-    </TransactionForm>
-  );
-}
-
-export function CloseFactorForm({ bank, me }: ToolProps) {
-  const [text, setText] = useState(percentText(bank.closeFactor));
-  const { value, mistake } = readCloseFactor(text);
-  const messages =
-    value === undefined ? 'Correct the close factor.' : [setCloseFactor(bank.address, me, value)];
-  return (
-    <TransactionForm messages={messages} action="Review close factor">
-      <TextField
-        label="Close factor (%)"
-        inputMode="decimal"
-        value={text}
-        onChange={setText}
-        error={mistake}
-        hint="The share of a debt that one liquidation can repay."
       />
     </TransactionForm>
   );

@@ -3,6 +3,7 @@
 import { lazy } from 'react';
 import { Address } from '@/components/chain/Address';
 import { QueryView } from '@/components/chain/QueryView';
+import { RoleDetail } from '@/components/chain/RoleDetail';
 import { WalletOnly } from '@/components/tx/WalletOnly';
 import { Card, Columns } from '@/components/ui/Card';
 import { Detail, Details } from '@/components/ui/Details';
@@ -22,16 +23,7 @@ export function Manage() {
             <Details>
               {ROLES.map(({ role, title }) => {
                 const { holder, proposed } = bank.roles[role];
-                return (
-                  <Detail key={role} label={title}>
-                    {holder ? <Address address={holder} /> : 'Nobody'}
-                    {proposed && (
-                      <p className="text-xs text-muted">
-                        Offered to <Address address={proposed} />
-                      </p>
-                    )}
-                  </Detail>
-                );
+                return <RoleDetail key={role} label={title} holder={holder} offeredTo={proposed} />;
               })}
               <Detail label="Reserve goes to">
                 <Address address={bank.reserveReceiver} />

@@ -1,12 +1,12 @@
 import { ROLES } from '@/lib/lend/bank';
 import { changeRole } from '@/lib/lend/owner-messages';
-import { HandoverForm } from './HandoverForm';
+import { RoleHandover } from './RoleHandover';
 import type { ToolProps } from './tool';
 
 export function RoleForms({ bank, me }: ToolProps) {
   return ROLES.filter(({ role }) => Object.values(bank.roles[role]).includes(me)).map(
     ({ role, title }) => (
-      <HandoverForm
+      <RoleHandover
         key={role}
         title={title}
         me={me}

@@ -20,7 +20,7 @@ export default function Actions({ me, market }: { me: string; market: Market }) 
   const spendable = useSpendable(me, market.asset);
 
   return (
-    <Card title="Your move">
+    <Card title="Move coins">
       <Stack>
         <Tabs label="Action" tabs={TABS} value={kind} onChange={setKind} />
         <WithStanding address={me}>

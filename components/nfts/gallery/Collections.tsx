@@ -20,7 +20,8 @@ function CollectionLink({ address }: { address: string }) {
 export function Collections() {
   const { all, keep } = useCollections();
   return (
-    <nav aria-label="Collections" className="flex flex-wrap gap-2">
+    <nav aria-label="Collections" className="flex flex-wrap items-center gap-2">
+      {all.length > 0 && <span className="mr-1 text-muted max-sm:w-full">Collections</span>}
       {all.map((address) => (
         <CollectionLink key={address} address={address} />
       ))}

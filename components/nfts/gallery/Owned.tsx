@@ -23,7 +23,7 @@ function Counted<Item>({ label, query }: { label: string; query: ChainPages<Item
   return (
     <>
       {label}{' '}
-      <span className="font-normal tabular-nums">
+      <span className="ml-0.5 rounded-full bg-line px-1.5 text-xs text-ink tabular-nums empty:hidden">
         {total?.toLocaleString('en-US')}
         {query.hasNextPage && '+'}
       </span>

@@ -24,21 +24,25 @@ function SaleLink({ address }: { address: string }) {
   );
 }
 
-export function SavedSales() {
+/** The foot of the network's sale, which is also shown where the network has none. */
+export function OtherSales() {
   const { minter } = useNetwork().chain.contracts;
   const { saved, add } = useSavedContracts('sales');
   return (
-    <nav aria-label="Other sales" className="mb-4 flex flex-wrap gap-2">
-      {saved.map((address) => (
-        <SaleLink key={address} address={address} />
-      ))}
-      <AddContractButton
-        noun="sale"
-        listed={minter ? [minter, ...saved] : saved}
-        readName={async (rpc, address) => (await readSale(rpc, address)).name}
-        onAdd={add}
-      />
-    </nav>
+    <>
+      <nav aria-label="Other sales" className="mt-4 flex flex-wrap gap-2">
+        {saved.map((address) => (
+          <SaleLink key={address} address={address} />
+        ))}
+        <AddContractButton
+          noun="sale"
+          listed={minter ? [minter, ...saved] : saved}
+          readName={async (rpc, address) => (await readSale(rpc, address)).name}
+          onAdd={add}
+        />
+      </nav>
+      <ContractFacts contracts={{ minter }} />
+    </>
   );
 }
 

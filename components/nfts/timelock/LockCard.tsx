@@ -8,14 +8,14 @@ import type { NftRef } from '@/lib/chain/cw721';
 import { isDue, type Lock } from '@/lib/nfts/timelock/lock';
 import { ClaimButton } from './ClaimButton';
 import { useLock } from './hooks';
-import { Timeline } from './Timeline';
+import { LockTimeline } from './LockTimeline';
 
 function LockDetails({ lock }: { lock: Lock }) {
   const now = useChainTime();
   const due = now !== undefined && isDue(lock, now);
   return (
     <Stack>
-      <Timeline lock={lock} />
+      <LockTimeline lock={lock} />
       <Details>
         <Detail label="For">
           <Address address={lock.recipient} />

@@ -16,7 +16,7 @@ import { Picture } from '../Picture';
 import { nftName, useArt } from '../use-art';
 import { ClaimButton } from './ClaimButton';
 import { useLocks, useTimelock } from './hooks';
-import { Timeline } from './Timeline';
+import { LockTimeline } from './LockTimeline';
 
 function LockItem({ lock, due }: { lock: Lock; due: boolean }) {
   const art = useArt(lock.nft);
@@ -45,7 +45,7 @@ function LockItem({ lock, due }: { lock: Lock; due: boolean }) {
           </ClaimButton>
         )}
       </div>
-      <Timeline lock={lock} />
+      <LockTimeline lock={lock} />
     </li>
   );
 }

@@ -1,38 +1,34 @@
 import { lazy, Suspense } from 'react';
-import { Address } from '@/components/chain/Address';
+import { RoleDetail } from '@/components/chain/RoleDetail';
 import { Card } from '@/components/ui/Card';
-import { Detail, Details } from '@/components/ui/Details';
+import { Details } from '@/components/ui/Details';
 import { Stack } from '@/components/ui/Stack';
 
-const Handover = lazy(() => import('./Handover'));
+const Ownership = lazy(() => import('./Ownership'));
 
-export interface OwnerProps {
+interface OwnerProps {
   owner: string;
   proposed?: string | null | undefined;
   viewer: string | undefined;
 }
 
-export function OwnerCard(props: OwnerProps) {
-  const { owner, proposed, viewer } = props;
+export function OwnerCard({ owner, proposed, viewer }: OwnerProps) {
   return (
-    <Card title="Owner">
+    <Card title="Ownership">
       <Stack>
         <Details>
-          <Detail label="Address">
-            <Address address={owner} />
-          </Detail>
-          {proposed && (
-            <Detail label="Proposed">
-              <Address address={proposed} />
-            </Detail>
-          )}
+          <RoleDetail label="Owner" holder={owner} offeredTo={proposed} />
         </Details>
         {viewer !== owner && (
           <p className="text-muted">
             Connect as the owner to register activities and connect chains.
           </p>
         )}
-        <Suspense>{viewer && <Handover {...props} viewer={viewer} />}</Suspense>
+        <Suspense>
+          {viewer && [owner, proposed].includes(viewer) && (
+            <Ownership me={viewer} offeredTo={proposed} />
+          )}
+        </Suspense>
       </Stack>
     </Card>
   );

@@ -5,11 +5,12 @@ import { BalanceList } from '@/components/bank';
 import { Address } from '@/components/chain/Address';
 import { ContractFacts, useIdentity } from '@/components/chain/ContractFacts';
 import { QueryView } from '@/components/chain/QueryView';
+import { RoleDetail } from '@/components/chain/RoleDetail';
 import { SaveButton } from '@/components/chain/SaveButton';
 import { usePathSegments } from '@/components/chain/use-path-segments';
 import { WalletOnly } from '@/components/tx/WalletOnly';
 import { Card, Columns } from '@/components/ui/Card';
-import { Detail, Details } from '@/components/ui/Details';
+import { Details } from '@/components/ui/Details';
 import { TextLink } from '@/components/ui/Link';
 import { Notice } from '@/components/ui/Notice';
 import { PageHeader } from '@/components/ui/PageHeader';
@@ -46,14 +47,7 @@ function OwnerCard({ account, me }: { account: SmartAccount; me: string | undefi
     <Card title="Ownership" aside={<Role account={account} />}>
       <Stack>
         <Details>
-          <Detail label="Owner">
-            <Address address={account.owner} />
-          </Detail>
-          {account.offeredTo && (
-            <Detail label="Offered to">
-              <Address address={account.offeredTo} />
-            </Detail>
-          )}
+          <RoleDetail label="Owner" holder={account.owner} offeredTo={account.offeredTo} />
         </Details>
         <Suspense>
           {me && concerns(account, me) && <Ownership key={me} {...{ account, me }} />}
@@ -91,6 +85,12 @@ export function AccountView() {
                   <OwnerTools key={me} account={query.data} />
                 )}
               </Suspense>
+              <Card
+                title="Standards"
+                aside={<TextLink href={checkPath(address)}>Check a signature</TextLink>}
+              >
+                <Standards address={address} />
+              </Card>
             </Stack>
             <Stack>
               {isOurs && (
@@ -105,12 +105,7 @@ export function AccountView() {
                   </QueryView>
                 </>
               )}
-              <Card
-                title="Standards"
-                aside={<TextLink href={checkPath(address)}>Check a signature</TextLink>}
-              >
-                <Standards address={address} />
-              </Card>
+
               {isOurs && <SaveButton list="accounts" address={address} />}
             </Stack>
           </Columns>

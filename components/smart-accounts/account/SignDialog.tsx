@@ -14,7 +14,7 @@ import { useSignText } from '@/context/wallet/sign-text';
 import { withSignature } from '@/lib/smart-accounts/action';
 import { prepareAction, type ActionDraft } from '@/lib/smart-accounts/prepare';
 import { walletProblem } from '@/lib/wallet/wallet-problem';
-import { HandOver } from './HandOver';
+import { ShareAction } from './ShareAction';
 import { useSignedActions } from './use-signed-actions';
 
 interface SignDialogProps {
@@ -66,7 +66,7 @@ export default function SignDialog({ draft, onSigned, onClose }: SignDialogProps
         <Notice tone="good" title="Signed. Nothing has been sent.">
           Anyone with the link or the file can submit it once, until it expires or you cancel it.
         </Notice>
-        <HandOver action={signing.data} />
+        <ShareAction action={signing.data} />
       </Dialog>
     );
   }

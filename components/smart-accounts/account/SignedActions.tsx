@@ -14,7 +14,7 @@ import type { SmartAccount } from '@/lib/smart-accounts/account';
 import type { SignedAction } from '@/lib/smart-accounts/action';
 import { cancelAction, cancelAllActions } from '@/lib/smart-accounts/messages';
 import { standingOf } from '@/lib/smart-accounts/standing';
-import { HandOver } from './HandOver';
+import { ShareAction } from './ShareAction';
 import { useSignedActions } from './use-signed-actions';
 
 const PAGE_SIZE = 5;
@@ -56,11 +56,11 @@ function Entry({ account: { address, owner }, action, onForget }: EntryProps) {
               )}
             </p>
             {standing === 'open' ? (
-              <HandOver action={action}>
+              <ShareAction action={action}>
                 <Button size="small" tone="danger" onClick={cancel}>
                   Cancel it
                 </Button>
-              </HandOver>
+              </ShareAction>
             ) : (
               <Button size="small" className="self-start" onClick={onForget}>
                 Remove from the list

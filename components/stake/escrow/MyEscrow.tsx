@@ -4,11 +4,15 @@ import { TransactionForm } from '@/components/tx/TransactionForm';
 import { Card, Columns } from '@/components/ui/Card';
 import { Detail, Details } from '@/components/ui/Details';
 import { Stack } from '@/components/ui/Stack';
+import { Stat } from '@/components/ui/Stat';
 import { claimEarned, restake, withdraw } from '@/lib/stake/escrow/messages';
 import type { Release } from '@/lib/stake/escrow/queries';
-import { PendingRewards } from '../PendingRewards';
+import { PositionCard } from '../PositionCard';
 import { Share } from '../Share';
 import { WithPosition, type EscrowProps } from './WithPosition';
+
+const MINTED_OR_BURNT =
+  'Your voting power differs from your stake because some was minted or burnt. The stake is what you can take out.';
 
 function MyRelease({ escrow, owner, withdrawable, locked, until }: EscrowProps & Release) {
   const { address, asset, period } = escrow;
@@ -44,32 +48,23 @@ export default function MyEscrow({ escrow, owner }: EscrowProps) {
     <WithPosition {...{ escrow, owner }}>
       {({ votes, staked, earned, release }) => (
         <Columns>
-          <Card title="Your voting power">
-            <Stack>
-              <Details>
-                <Detail label="Voting power">
-                  <AmountText amount={{ units: votes, asset: escrow.votes.asset }} />
-                </Detail>
-                <Detail label="Share of all votes">
-                  <Share part={votes} whole={escrow.votes.supply} />
-                </Detail>
-                <Detail label="Staked">
-                  <AmountText amount={{ units: staked, asset: escrow.asset }} />
-                </Detail>
-              </Details>
-              {votes !== staked && (
-                <p className="text-xs text-muted">
-                  Your voting power differs from your stake because some was minted or burnt. The
-                  stake is what you can take out.
-                </p>
-              )}
-              <PendingRewards
-                amount={{ units: earned, asset: escrow.rewardAsset }}
-                claim={claimEarned(escrow.address, owner)}
-              />
-            </Stack>
-          </Card>
-          <Card title="Release">
+          <PositionCard
+            title="Your voting power"
+            pending={{ units: earned, asset: escrow.rewardAsset }}
+            claim={claimEarned(escrow.address, owner)}
+            note={votes !== staked && MINTED_OR_BURNT}
+          >
+            <Stat label="Voting power">
+              <AmountText amount={{ units: votes, asset: escrow.votes.asset }} />
+            </Stat>
+            <Stat label="Share of all votes">
+              <Share part={votes} whole={escrow.votes.supply} />
+            </Stat>
+            <Stat label="Staked">
+              <AmountText amount={{ units: staked, asset: escrow.asset }} />
+            </Stat>
+          </PositionCard>
+          <Card className="self-stretch" title="Release">
             <MyRelease {...{ escrow, owner }} {...release} />
           </Card>
         </Columns>

@@ -1,6 +1,6 @@
 import { Suspense, type ReactNode } from 'react';
-import { Address } from '@/components/chain/Address';
-import { Detail, Details } from '@/components/ui/Details';
+import { RoleDetail } from '@/components/chain/RoleDetail';
+import { Details } from '@/components/ui/Details';
 import { Skeleton } from '@/components/ui/Skeleton';
 import { useAccount } from '@/context/wallet/provider';
 
@@ -18,7 +18,7 @@ export function Role({ name, holder, to, children }: RoleProps) {
   return (
     <>
       <Details>
-        <Detail label={name}>{holder ? <Address address={holder} /> : 'Nobody'}</Detail>
+        <RoleDetail label={name} holder={holder} />
       </Details>
       {holder && isMine ? (
         <Suspense fallback={<Skeleton />}>{children(holder)}</Suspense>

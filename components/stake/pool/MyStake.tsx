@@ -1,14 +1,13 @@
 import { AmountText } from '@/components/chain/AmountText';
 import { QueryView } from '@/components/chain/QueryView';
 import { Card, Columns } from '@/components/ui/Card';
-import { Detail, Details } from '@/components/ui/Details';
-import { Stack } from '@/components/ui/Stack';
+import { Stat } from '@/components/ui/Stat';
 import { least } from '@/lib/amount/decimal';
 import { blocksInADay } from '@/lib/chain/clock';
 import { worthOf } from '@/lib/stake/pool/pool';
 import { claimRewards } from '@/lib/stake/rewards/messages';
 import { isRunning } from '@/lib/stake/rewards/period';
-import { PendingRewards } from '../PendingRewards';
+import { PositionCard } from '../PositionCard';
 import { Share } from '../Share';
 import { Claims } from './Claims';
 import { useStake, type Staking } from './hooks';
@@ -25,26 +24,22 @@ export default function MyStake({ staking, owner }: { staking: Staking; owner: s
     <QueryView query={useStake(staking, owner)}>
       {({ shares, claims, pending }) => (
         <Columns>
-          <Card title="Your stake">
-            <Stack>
-              <Details>
-                <Detail label="Staked">
-                  <AmountText amount={worthOf(shares, pool)} />
-                </Detail>
-                <Detail label="Share of all stakes">
-                  <Share part={shares} whole={pool.shares} />
-                </Detail>
-                <Detail label="Next day, estimated">
-                  <AmountText amount={{ units: nextDay(shares, staking), asset: rewards.asset }} />
-                </Detail>
-              </Details>
-              <PendingRewards
-                amount={{ units: pending, asset: rewards.asset }}
-                claim={claimRewards(rewards.address, owner)}
-              />
-            </Stack>
-          </Card>
-          <Card title="Unbonding">
+          <PositionCard
+            title="Your stake"
+            pending={{ units: pending, asset: rewards.asset }}
+            claim={claimRewards(rewards.address, owner)}
+          >
+            <Stat label="Staked">
+              <AmountText amount={worthOf(shares, pool)} />
+            </Stat>
+            <Stat label="Share of all stakes">
+              <Share part={shares} whole={pool.shares} />
+            </Stat>
+            <Stat label="Next day, estimated">
+              <AmountText amount={{ units: nextDay(shares, staking), asset: rewards.asset }} />
+            </Stat>
+          </PositionCard>
+          <Card className="self-stretch" title="Unbonding">
             <Claims {...{ staking, claims, owner }} />
           </Card>
         </Columns>

@@ -1,4 +1,4 @@
-import { useTolerance } from '@/components/chain/use-tolerance';
+import { ToleranceField, useTolerance } from '@/components/chain/ToleranceField';
 import { AmountForm, type AmountPlan } from '@/components/tx/AmountForm';
 import { SelectField } from '@/components/ui/Field';
 import { Notice } from '@/components/ui/Notice';
@@ -7,13 +7,7 @@ import type { Amount } from '@/lib/amount/amount';
 import { depositForShares } from '@/lib/vaults/index-vault/messages';
 import { matchDeposit } from '@/lib/vaults/index-vault/plans';
 import { costOf, lessTolerance, previewDeposit, sharesFor } from '@/lib/vaults/index-vault/preview';
-import {
-  BAD_TOLERANCE,
-  labelled,
-  ToleranceField,
-  USUAL_TOLERANCE,
-  type FormProps,
-} from './form-parts';
+import { BAD_TOLERANCE, labelled, USUAL_TOLERANCE, type FormProps } from './form-parts';
 import { InvestChoice, useInvestChoice } from './InvestChoice';
 
 /** One asset is typed, and the others follow in the vault's proportions. */

@@ -3,8 +3,8 @@
 import { lazy } from 'react';
 import { QueryView } from '@/components/chain/QueryView';
 import { WalletOnly } from '@/components/tx/WalletOnly';
-import { Card, Columns } from '@/components/ui/Card';
-import { Stack } from '@/components/ui/Stack';
+import { ActionColumns } from '@/components/ui/ActionColumns';
+import { Card } from '@/components/ui/Card';
 import { useAccount } from '@/context/wallet/provider';
 import { useIndexVault } from '../hooks';
 import { FundsCard } from './FundsCard';
@@ -18,20 +18,19 @@ export function IndexVaultView() {
   return (
     <QueryView query={useIndexVault()}>
       {(vault) => (
-        <Columns>
-          <Stack>
-            {isConnected && <SharesCard vault={vault} />}
-            <FundsCard vault={vault} />
-          </Stack>
-          <Stack>
+        <ActionColumns
+          position={isConnected && <SharesCard vault={vault} />}
+          action={
             <Card title="Move coins">
               <WalletOnly to="deposit and withdraw">
                 {(me) => <Actions me={me} vault={vault} />}
               </WalletOnly>
             </Card>
-            <TermsCard vault={vault} />
-          </Stack>
-        </Columns>
+          }
+        >
+          <FundsCard vault={vault} />
+          <TermsCard vault={vault} />
+        </ActionColumns>
       )}
     </QueryView>
   );

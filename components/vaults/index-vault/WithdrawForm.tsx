@@ -1,16 +1,10 @@
-import { useTolerance } from '@/components/chain/use-tolerance';
+import { ToleranceField, useTolerance } from '@/components/chain/ToleranceField';
 import { AmountForm, type AmountPlan } from '@/components/tx/AmountForm';
 import type { Amount } from '@/lib/amount/amount';
 import { formatAmount } from '@/lib/amount/format';
 import { withdrawShares } from '@/lib/vaults/index-vault/messages';
 import { lessTolerance, redeemableShares, worthOf } from '@/lib/vaults/index-vault/preview';
-import {
-  BAD_TOLERANCE,
-  labelled,
-  ToleranceField,
-  USUAL_TOLERANCE,
-  type FormProps,
-} from './form-parts';
+import { BAD_TOLERANCE, labelled, USUAL_TOLERANCE, type FormProps } from './form-parts';
 
 export function WithdrawForm({ me, vault }: FormProps) {
   const [tolerance, toleranceField] = useTolerance(USUAL_TOLERANCE);

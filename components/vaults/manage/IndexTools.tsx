@@ -1,8 +1,5 @@
-import { useState } from 'react';
 import { TransactionForm } from '@/components/tx/TransactionForm';
-import { Card } from '@/components/ui/Card';
-import { Stack } from '@/components/ui/Stack';
-import { Tabs } from '@/components/ui/Tabs';
+import { ToolCard } from '@/components/ui/ToolCard';
 import { collectFees } from '@/lib/vaults/index-vault/messages';
 import { supplyOf } from '@/lib/vaults/index-vault/preview';
 import type { FormProps } from '../index-vault/form-parts';
@@ -27,21 +24,13 @@ function FeesForm({ me, vault }: FormProps) {
 }
 
 const TOOLS = [
-  { value: 'invest', label: 'Invest', Form: InvestForm },
-  { value: 'rebalance', label: 'Rebalance', Form: RebalanceForm },
-  { value: 'safety', label: 'Safety', Form: SafetyForms },
-  { value: 'fees', label: 'Fees', Form: FeesForm },
-  { value: 'roles', label: 'Roles', Form: RoleForm },
-];
+  ['Invest', InvestForm],
+  ['Rebalance', RebalanceForm],
+  ['Safety', SafetyForms],
+  ['Fees', FeesForm],
+  ['Roles', RoleForm],
+] as const;
 
 export default function IndexTools(props: FormProps) {
-  const [tool, setTool] = useState('invest');
-  return (
-    <Card title="Index vault">
-      <Stack>
-        <Tabs label="Tool" tabs={TOOLS} value={tool} onChange={setTool} />
-        {TOOLS.map(({ value, Form }) => value === tool && <Form key={value} {...props} />)}
-      </Stack>
-    </Card>
-  );
+  return <ToolCard title="Index vault" tools={TOOLS} props={props} />;
 }

@@ -1,6 +1,7 @@
 import { useContractAddress } from '@/components/chain/RequireContract';
+import { AddressForm } from '@/components/tx/AddressForm';
+import { HandoverForm } from '@/components/tx/Handover';
 import { updateOwner, updateStrategy } from '@/lib/vaults/simple/messages';
-import { AddressForm } from './AddressForm';
 
 export default function OwnerForms({ me, owner }: { me: string; owner: string | undefined }) {
   const vault = useContractAddress('vault');
@@ -15,10 +16,8 @@ export default function OwnerForms({ me, owner }: { me: string; owner: string | 
         refusal={refusal}
         message={(address) => updateStrategy(vault, me, address)}
       />
-      <AddressForm
-        label="New owner"
-        hint="The owner chooses the strategy."
-        action="Review handover"
+      <HandoverForm
+        atOnce
         refusal={refusal}
         message={(address) => updateOwner(vault, me, address)}
       />

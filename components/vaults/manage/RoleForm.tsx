@@ -1,10 +1,10 @@
+import { AddressForm } from '@/components/tx/AddressForm';
 import { SelectField } from '@/components/ui/Field';
 import { useSelect } from '@/components/ui/use-select';
 import { setRole } from '@/lib/vaults/index-vault/messages';
 import { whyCannotSet } from '@/lib/vaults/index-vault/plans';
 import { ROLES } from '@/lib/vaults/index-vault/vault';
 import type { FormProps } from '../index-vault/form-parts';
-import { AddressForm } from './AddressForm';
 
 export function RoleForm({ me, vault }: FormProps) {
   const [chosen = ROLES[0], field] = useSelect(ROLES, ({ role, title }) => ({

@@ -3,8 +3,8 @@
 import { lazy, Suspense } from 'react';
 import { QueryView } from '@/components/chain/QueryView';
 import { WalletOnly } from '@/components/tx/WalletOnly';
-import { Card, Columns } from '@/components/ui/Card';
-import { Stack } from '@/components/ui/Stack';
+import { ActionColumns } from '@/components/ui/ActionColumns';
+import { Card } from '@/components/ui/Card';
 import { useAccount } from '@/context/wallet/provider';
 import { useSimpleVault } from '../hooks';
 import { StrategyCard } from './StrategyCard';
@@ -17,17 +17,18 @@ export function SimpleVaultView() {
   return (
     <QueryView query={useSimpleVault()}>
       {(vault) => (
-        <Columns>
-          <Stack>
-            <Suspense>{me && <Balances me={me} vault={vault} />}</Suspense>
-            <StrategyCard vault={vault} />
-          </Stack>
-          <Card title="Move coins">
-            <WalletOnly to="deposit and withdraw">
-              {(sender) => <Actions me={sender} vault={vault} />}
-            </WalletOnly>
-          </Card>
-        </Columns>
+        <ActionColumns
+          position={<Suspense>{me && <Balances me={me} vault={vault} />}</Suspense>}
+          action={
+            <Card title="Move coins">
+              <WalletOnly to="deposit and withdraw">
+                {(sender) => <Actions me={sender} vault={vault} />}
+              </WalletOnly>
+            </Card>
+          }
+        >
+          <StrategyCard vault={vault} />
+        </ActionColumns>
       )}
     </QueryView>
   );

@@ -6,7 +6,7 @@ export default function ModuleMessagePage() {
   return (
     <>
       <PageTitle>Module message</PageTitle>
-      <ChosenChain link={{ title: 'All messages' }} fixed>
+      <ChosenChain fixed>
         <MessageView />
       </ChosenChain>
     </>

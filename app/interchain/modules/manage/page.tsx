@@ -7,10 +7,10 @@ export default function ManageModulesPage() {
   return (
     <>
       <PageTitle>Manage modules</PageTitle>
-      <PageHeader title="Manage modules">
+      <PageHeader title="Modules">
         The client’s owner decides which contracts are modules, and who speaks for another chain.
       </PageHeader>
-      <ChosenChain link={{ title: 'All messages' }}>
+      <ChosenChain>
         <Manage />
       </ChosenChain>
     </>

@@ -1,6 +1,7 @@
 import { useSearchParams } from 'next/navigation';
 import { AmountField } from '@/components/chain/AmountField';
 import { SelectField, TextField } from '@/components/ui/Field';
+import { useSelect } from '@/components/ui/use-select';
 import { remainder } from '@/lib/amount/decimal';
 import type { Action } from '@/lib/credit/actions';
 import { heldIn } from '@/lib/credit/limits';
@@ -9,7 +10,7 @@ import { liquidationsOf, liquidationTerms } from '@/lib/credit/model/liquidation
 import { amountIn, symbolIn } from '@/lib/credit/world';
 import { formatValue, roughAmount } from '@/lib/lend';
 import { Editor, type EditorProps } from './Editor';
-import { useSelect, useUnits } from './fields';
+import { useUnits } from './fields';
 import { useOtherAccount } from './use-other-account';
 
 const WHERE = {

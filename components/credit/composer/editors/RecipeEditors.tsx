@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { SelectField } from '@/components/ui/Field';
 import { Slider } from '@/components/ui/Slider';
+import { useSelect } from '@/components/ui/use-select';
 import { ONE } from '@/lib/amount/decimal';
 import { formatLeverage } from '@/lib/credit/format';
 import { lendable } from '@/lib/credit/limits';
@@ -11,14 +12,7 @@ import { closeEverything, deleverage } from '@/lib/credit/plans/unwind';
 import { poolOf, symbolIn, vaultName } from '@/lib/credit/world';
 import { formatHealth } from '@/lib/lend';
 import { Editor, Nothing, type EditorProps } from './Editor';
-import {
-  allowedCoins,
-  BAD_SLIPPAGE,
-  SlippageField,
-  useDenom,
-  useSelect,
-  useSlippage,
-} from './fields';
+import { allowedCoins, BAD_SLIPPAGE, SlippageField, useDenom, useSlippage } from './fields';
 
 /** A slider counts in twentieths of a multiple. */
 const NOTCH = ONE / 20n;

@@ -1,5 +1,6 @@
 import { AmountField } from '@/components/chain/AmountField';
 import { SelectField } from '@/components/ui/Field';
+import { useSelect } from '@/components/ui/use-select';
 import { least } from '@/lib/amount/decimal';
 import { heldIn } from '@/lib/credit/limits';
 import { toAssets, toShares } from '@/lib/credit/model/values';
@@ -8,7 +9,7 @@ import { amountIn, vaultName, vaultOf, type Vault, type World } from '@/lib/cred
 import { roughAmount } from '@/lib/lend';
 import { formatDuration } from '@/lib/text/duration';
 import { Editor, Nothing, type EditorProps } from './Editor';
-import { useSelect, useUnits } from './fields';
+import { useUnits } from './fields';
 
 const useVault = (world: World, vaults: readonly Vault[]) =>
   useSelect(vaults, (vault) => ({ value: vault.address, label: vaultName(world, vault) }));

@@ -1,6 +1,5 @@
 import { useState } from 'react';
-import { useTolerance } from '@/components/chain/use-tolerance';
-import { TextField } from '@/components/ui/Field';
+import { ToleranceField, useTolerance } from '@/components/chain/ToleranceField';
 import { useSelect } from '@/components/ui/use-select';
 import { remainder } from '@/lib/amount/decimal';
 import { plainDigits } from '@/lib/amount/format';
@@ -8,8 +7,6 @@ import { parseAmountUpTo } from '@/lib/amount/parse';
 import type { Stage } from '@/lib/credit/model/ledger';
 import { amountIn, poolOf, symbolIn, type World } from '@/lib/credit/world';
 import { roughAmount } from '@/lib/lend';
-
-export { useSelect };
 
 export const useDenom = (world: World, denoms: readonly string[]) =>
   useSelect(denoms, (denom) => ({ value: denom, label: symbolIn(world, denom) }));
@@ -53,11 +50,9 @@ export const BAD_SLIPPAGE = 'Correct the slippage.';
 
 export function SlippageField(field: ReturnType<typeof useSlippage>[1] & { hint?: string }) {
   return (
-    <TextField
+    <ToleranceField
       label="Slippage"
-      inputMode="decimal"
       hint="The most that you accept under the oracle’s price. It includes the pool’s fee."
-      suffix={<span className="pr-2 text-muted">%</span>}
       {...field}
     />
   );

@@ -1,10 +1,10 @@
 import { useState } from 'react';
+import { HandoverForm, OWN_ADDRESS } from '@/components/tx/Handover';
 import { Tabs } from '@/components/ui/Tabs';
 import { changeRoutes } from '@/lib/notary/admin/messages';
 import { toNotary } from '@/lib/notary/messages';
 import type { Configuration } from '@/lib/notary/queries';
 import { NotaryForm } from '../../NotaryForm';
-import { HandoverForm } from '../HandoverForm';
 import type { ToolProps } from '../tool';
 import { CheckFields, useCheckFields } from './CheckFields';
 
@@ -42,10 +42,12 @@ export default function ChangeConfiguration(props: ChangeProps) {
       {tab === 'checks' && <ChecksForm {...props} />}
       {tab === 'admin' && (
         <HandoverForm
-          hasNativeForm
-          me={me}
-          to={(new_admin) =>
-            toNotary(settings.address, me, { update_admin: { notary_info_id, new_admin } })
+          atOnce
+          as={NotaryForm}
+          message={(new_admin) =>
+            new_admin === me
+              ? OWN_ADDRESS
+              : toNotary(settings.address, me, { update_admin: { notary_info_id, new_admin } })
           }
         />
       )}

@@ -1,10 +1,7 @@
-import { useState } from 'react';
-import { Card } from '@/components/ui/Card';
+import { HandoverForm, OWN_ADDRESS } from '@/components/tx/Handover';
 import { EmptyState } from '@/components/ui/EmptyState';
-import { Stack } from '@/components/ui/Stack';
-import { Tabs } from '@/components/ui/Tabs';
+import { ToolCard } from '@/components/ui/ToolCard';
 import { toNotary } from '@/lib/notary/messages';
-import { HandoverForm } from '../HandoverForm';
 import type { ToolProps } from '../tool';
 import { AssetTypeForm } from './AssetTypeForm';
 import { CurrencyForm, EurPriceForm, FeeRateForm } from './RateForms';
@@ -12,35 +9,22 @@ import { CurrencyForm, EurPriceForm, FeeRateForm } from './RateForms';
 function AuthorityForm({ settings, me }: ToolProps) {
   const to = (new_authority: string) =>
     toNotary(settings.address, me, { update_authority: { new_authority } });
-  return <HandoverForm me={me} to={to} />;
+  return <HandoverForm atOnce message={(heir) => (heir === me ? OWN_ADDRESS : to(heir))} />;
 }
 
-const TOOLS = [
-  { value: 'Currency', Tool: CurrencyForm },
-  { value: 'Fee rate', Tool: FeeRateForm },
-  { value: 'Euro price', Tool: EurPriceForm },
-  { value: 'Asset type', Tool: AssetTypeForm },
-  { value: 'Authority', Tool: AuthorityForm },
-] as const;
-
-const TABS = TOOLS.map(({ value }) => ({ value, label: value }));
-
-export default function AuthorityTools({ settings, me }: ToolProps) {
-  const [chosen, setChosen] = useState<string>();
-  const { value, Tool } = TOOLS.find((tool) => tool.value === chosen) ?? TOOLS[0];
-  if (settings.authority !== me) {
-    return (
-      <EmptyState title="This account is not the authority">
-        Only the notary’s authority can set rates and asset types.
-      </EmptyState>
-    );
-  }
-  return (
-    <Card title="Your tools">
-      <Stack>
-        <Tabs label="Tool" tabs={TABS} value={value} onChange={setChosen} />
-        <Tool settings={settings} me={me} />
-      </Stack>
-    </Card>
+export default function AuthorityTools(props: ToolProps) {
+  const isAuthority = props.settings.authority === props.me;
+  const tools = [
+    ['Currency', CurrencyForm, isAuthority],
+    ['Fee rate', FeeRateForm, isAuthority],
+    ['Euro price', EurPriceForm, isAuthority],
+    ['Asset type', AssetTypeForm, isAuthority],
+    ['Authority', AuthorityForm, isAuthority],
+  ] as const;
+  const none = (
+    <EmptyState title="This account is not the authority">
+      Only the notary’s authority can set rates and asset types.
+    </EmptyState>
   );
+  return <ToolCard tools={tools} props={props} none={none} />;
 }

@@ -5,7 +5,7 @@ import type { SignedAction } from '@/lib/smart-accounts/action';
 import { actionFile, actionFragment } from '@/lib/smart-accounts/handover';
 import { SUBMIT_PATH } from '@/lib/smart-accounts/paths';
 
-export function HandOver({ action, children }: { action: SignedAction; children?: ReactNode }) {
+export function ShareAction({ action, children }: { action: SignedAction; children?: ReactNode }) {
   return (
     <div className="flex flex-wrap gap-2">
       <ShareButton path={SUBMIT_PATH} fragment={actionFragment(action)} />

@@ -2,15 +2,18 @@ import { useState } from 'react';
 import { TransactionForm } from '@/components/tx/TransactionForm';
 import { TextField } from '@/components/ui/Field';
 import { percentText } from '@/lib/amount/percent';
-import { setCloseFactor } from '@/lib/credit/admin/messages';
-import { readCloseFactor } from '@/lib/lend/credit';
-import type { ToolProps } from './tool';
+import { readCloseFactor } from '@/lib/lend/terms';
+import type { Message } from '@/lib/tx/message';
 
-export function CloseFactorForm({ world, me }: ToolProps) {
-  const [text, setText] = useState(percentText(world.closeFactor));
+interface CloseFactorFormProps {
+  current: bigint;
+  message: (closeFactor: bigint) => Message;
+}
+
+export function CloseFactorForm({ current, message }: CloseFactorFormProps) {
+  const [text, setText] = useState(percentText(current));
   const { value, mistake } = readCloseFactor(text);
-  const messages =
-    value === undefined ? 'Correct the close factor.' : [setCloseFactor(world.manager, me, value)];
+  const messages = value === undefined ? 'Correct the close factor.' : [message(value)];
   return (
     <TransactionForm messages={messages} action="Review close factor">
       <TextField
@@ -19,7 +22,7 @@ export function CloseFactorForm({ world, me }: ToolProps) {
         value={text}
         onChange={setText}
         error={mistake}
-        hint="The share of an account’s debt in one coin that one liquidation can repay."
+        hint="The share of a debt in one coin that one liquidation can repay."
       />
     </TransactionForm>
   );

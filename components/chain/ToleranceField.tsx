@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { TextField } from '@/components/ui/Field';
 import { decimal } from '@/lib/amount/decimal';
 import { parseAmount } from '@/lib/amount/parse';
 import { PERCENT } from '@/lib/amount/percent';
@@ -13,4 +14,18 @@ export function useTolerance(initial: string) {
     parsed.kind === 'amount' && parsed.amount.units <= MOST ? parsed.amount.units : undefined;
   const error = tolerance === undefined ? 'Enter a percentage from 0 to 20.' : undefined;
   return [tolerance, { value, onChange, error }] as const;
+}
+
+type ToleranceFieldProps = ReturnType<typeof useTolerance>[1] & { label?: string; hint?: string };
+
+export function ToleranceField(field: ToleranceFieldProps) {
+  return (
+    <TextField
+      label="Tolerance"
+      inputMode="decimal"
+      hint="If an amount moves by more before this is in a block, nothing happens."
+      suffix={<span className="pr-2 text-muted">%</span>}
+      {...field}
+    />
+  );
 }

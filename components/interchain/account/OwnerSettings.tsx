@@ -1,6 +1,7 @@
 import { Address } from '@/components/chain/Address';
 import { AddressField } from '@/components/chain/AddressField';
 import { useAddressField } from '@/components/chain/use-address-field';
+import { HandoverForm } from '@/components/tx/Handover';
 import { TransactionForm } from '@/components/tx/TransactionForm';
 import { Card } from '@/components/ui/Card';
 import { Stack } from '@/components/ui/Stack';
@@ -10,12 +11,12 @@ import { contractInfo } from '@/lib/chain/contract';
 import type { Controller } from '@/lib/interchain/controller';
 import { acceptOwnership, offerOwnership, setCallbackAddress } from '@/lib/interchain/messages';
 
-interface OwnershipProps {
+interface OwnerSettingsProps {
   controller: Controller;
   me: string;
 }
 
-function CallbackForm({ controller, me }: OwnershipProps) {
+function CallbackForm({ controller, me }: OwnerSettingsProps) {
   const { field, address, clear } = useAddressField();
   const { data: isContract } = useChainQuery(
     ['is contract', address],
@@ -50,33 +51,9 @@ function CallbackForm({ controller, me }: OwnershipProps) {
   );
 }
 
-function HandoverForm({ controller: { address: controller, offer }, me }: OwnershipProps) {
-  const { field, address, clear } = useAddressField();
-  return (
-    <TransactionForm
-      messages={
-        address ? [offerOwnership(controller, me, address)] : 'Enter the new owner’s address.'
-      }
-      action="Review handover"
-      tone="secondary"
-      onSent={clear}
-    >
-      {offer && offer.to !== me && (
-        <p>
-          It is on offer to <Address address={offer.to} />. To withdraw that, offer it to yourself.
-        </p>
-      )}
-      <AddressField
-        label="New owner"
-        hint="It stays yours until they accept, on this page."
-        {...field}
-      />
-    </TransactionForm>
-  );
-}
-
-export default function Ownership(props: OwnershipProps) {
+export default function OwnerSettings(props: OwnerSettingsProps) {
   const { controller, me } = props;
+  const { offer } = controller;
   const { add } = useSavedContracts('controllers');
   if (me !== controller.owner) {
     return (
@@ -94,7 +71,13 @@ export default function Ownership(props: OwnershipProps) {
       <Stack>
         <CallbackForm {...props} />
         <hr />
-        <HandoverForm {...props} />
+        {offer && offer.to !== me && (
+          <p>
+            It is on offer to <Address address={offer.to} />. To withdraw that, offer it to
+            yourself.
+          </p>
+        )}
+        <HandoverForm message={(to) => offerOwnership(controller.address, me, to)} />
       </Stack>
     </Card>
   );

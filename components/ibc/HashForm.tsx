@@ -3,24 +3,31 @@ import { useState } from 'react';
 import { TextField } from '@/components/ui/Field';
 import { Form } from '@/components/ui/Form';
 import { SubmitButton } from '@/components/ui/SubmitButton';
-import { parseTxHash, txPath } from '@/lib/text/tx-hash';
+import { parseTxHash } from '@/lib/text/tx-hash';
 
-export function FollowForm() {
+interface HashFormProps {
+  hint: string;
+  action: string;
+  pathOf: (hash: string) => string;
+}
+
+/** Opens a page about the transaction whose hash, or link in an explorer, is pasted. */
+export function HashForm({ hint, action, pathOf }: HashFormProps) {
   const router = useRouter();
   const [text, setText] = useState('');
   const hash = parseTxHash(text);
   return (
-    <Form onSubmit={() => hash && router.push(txPath(hash))}>
+    <Form onSubmit={() => hash && router.push(pathOf(hash))}>
       <TextField
         label="Transaction hash"
         spellCheck={false}
         value={text}
         onChange={setText}
-        hint="Of a transfer made anywhere, on any of this network’s chains. An explorer’s link works too."
+        hint={hint}
         error={text.trim() && !hash ? 'A hash has 64 digits and letters from A to F.' : undefined}
       />
       <SubmitButton tone="secondary" blockedBy={hash ? undefined : 'Paste a hash.'}>
-        Follow
+        {action}
       </SubmitButton>
     </Form>
   );
