@@ -5,7 +5,7 @@ import { readdirSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
-const TESTS = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'e2e/support/**'];
+const TESTS = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'e2e/{support,screenshots}/**'];
 
 /** Each layer may import only those after it. */
 const LAYERS = ['app', 'components', 'context', 'lib', 'config'];

@@ -1,7 +1,4 @@
 import type { Page } from '@playwright/test';
-import { once } from 'node:events';
-import { connect, createServer } from 'node:net';
-import { pipeline } from 'node:stream';
 import { encode } from 'uqr';
 import { pageWeight, WEIGHT_BUDGET_BYTES } from '@/bench/page-load';
 import { scan } from '@/cli/server/mattr/testing/holder-wallet';
@@ -11,44 +8,16 @@ import {
   presentationOf,
   webCredential,
 } from '@/cli/server/mattr/testing/identity';
-import { LoopbackTenant } from '@/cli/server/mattr/testing/loopback-tenant';
-import { test as base, expect } from './support/fixtures';
+import { expect } from './support/fixtures';
 import { expectAccessible } from './support/guards';
+import { test } from './support/mattr';
 import { button, card, detail, openWithKeplr } from './support/steps';
+
+// These tests can share a site, so together they stay within its 30 requests a minute.
 
 const PATH = '/credentials/mattr';
 const holder = newIdentity();
 const stranger = newIdentity();
-
-/** A public address that is known before the app has a port, as a proxy's is. */
-async function startFront() {
-  const server = createServer((socket) =>
-    pipeline(socket, connect(front.appPort, '127.0.0.1'), socket, () => undefined),
-  );
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const front = { url: `http://127.0.0.1:${server.address().port}`, appPort: 0, server };
-  return front;
-}
-
-// These tests can share a site, so together they stay within its 30 requests a minute.
-const test = base.extend<{ tenant: LoopbackTenant }, { mattr }>({
-  mattr: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
-    async ({}, use) => {
-      const [tenant, front] = await Promise.all([new LoopbackTenant().start(), startFront()]);
-      await use({ tenant, front });
-      tenant.stop();
-      front.server.close();
-    },
-    { scope: 'worker' },
-  ],
-  settings: [({ mattr }, use) => use(mattr.tenant.settings(mattr.front.url)), { scope: 'worker' }],
-  tenant: async ({ mattr: { tenant, front }, site }, use) => {
-    front.appPort = Number(new URL(site.url).port);
-    await use(tenant);
-    tenant.intercept = undefined;
-  },
-});
 
 /** The link for a wallet app, once the QR code beside it is seen to hold the same. */
 async function walletLink(page: Page, what: string): Promise<string> {
