@@ -18,7 +18,12 @@ interface OwnContractsProps {
   noun: string;
   /** Completes “Connect a wallet to find those that …”. */
   those: string;
-  find: (rpc: Rpc, me: string, known: string[], cursor: Uint8Array | undefined) => ReturnType<typeof findAmongSiblings>;
+  find: (
+    rpc: Rpc,
+    me: string,
+    known: string[],
+    cursor: Uint8Array | undefined,
+  ) => ReturnType<typeof findAmongSiblings>;
   readName: (rpc: Rpc, address: string) => Promise<string>;
   Row: ComponentType<{ address: string }>;
 }

@@ -4,4 +4,3 @@ export { describeRole } from '../describe/roles';
 export { ROLE_ERRORS } from '../errors';
 export { DOLLAR_DENOM } from '../format';
 export { setCreditLine, setPrice } from '../owner-messages';
-export { readCloseFactor } from '../terms';
