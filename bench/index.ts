@@ -5,12 +5,14 @@ import { join } from 'node:path';
 import { LAUNCH_OPTIONS } from '@/e2e/support/browser';
 import { ROUTES } from '@/e2e/support/routes';
 import { startSite, type Site } from '@/e2e/support/site';
+import { growth } from './growth';
 import { health } from './health';
 import { largeWallet } from './large-wallet';
 import { longList } from './long-list';
 import { loadResults } from './page-load';
 import { line, withinBudget, type Result } from './report';
 import { startUp } from './start-up';
+import { transactions } from './transactions';
 
 function report(results: readonly Result[]) {
   for (const result of results) console.log(line(result));
@@ -34,6 +36,10 @@ const PARTS: Record<string, (tools: Tools) => Promise<void>> = {
     report(await longList(browser, [await newSite(), await newSite()])),
   nfts: async ({ browser, newSite }) => report(await largeWallet(browser, await newSite())),
   health: async ({ browser }) => report(await health(browser)),
+  async growth({ browser, folder }) {
+    for await (const results of growth(browser, folder)) report(results);
+  },
+  transactions: async () => report(await transactions()),
 };
 
 async function run(part: (tools: Tools) => Promise<void>) {

@@ -2,7 +2,7 @@ import { median, type Result } from './report';
 
 type Action = () => Promise<unknown>;
 
-async function timed(action: Action): Promise<number> {
+export async function timed(action: Action): Promise<number> {
   const start = performance.now();
   await action();
   return performance.now() - start;

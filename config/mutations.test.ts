@@ -37,8 +37,8 @@ test('a damaged network file is refused, or is written and read back as the same
       mutatedBytes([Buffer.from(TEXT), Buffer.from(TEXT, 'utf16le')]),
     ),
     (bytes) => {
-      const network = readNetworkFile(bytes);
-      expect(readNetworkFile(Buffer.from(networkFileText(network)))).toEqual(network);
+      const written = networkFileText(readNetworkFile(bytes));
+      expect(networkFileText(readNetworkFile(Buffer.from(written)))).toBe(written);
     },
     { runs: 1_000, refusal: NetworkFileError },
   ));

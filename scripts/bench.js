@@ -6,7 +6,8 @@ import { ensureInstalled } from './checkout/install.js';
 import { handOver } from './checkout/run.js';
 import { script } from './checkout/script.js';
 
-const BENCH = 'dist/bench.mjs';
+/** Two folders down, as `checkout/root.js` is, which finds the checkout from where it stands. */
+const BENCH = 'dist/bench/index.mjs';
 
 script(async () => {
   await ensureInstalled();

@@ -28,7 +28,7 @@ export async function startOrrery(args: string[], settings: Record<string, strin
     await exited;
   }
 
-  return { url, network, stop };
+  return { url, pid: child.pid, network, stop };
 }
 
 export const startSite = (args: string[], settings?: Record<string, string>) =>
