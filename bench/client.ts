@@ -14,8 +14,8 @@ const GAS_LIMIT = 5_000_000;
 export async function connect({ rpc: [url], chainId, bech32Prefix, gasPrice }: Chain) {
   const signer = await directSigner(LOCAL_ACCOUNTS[0].mnemonic, bech32Prefix);
   const [{ address } = { address: '' }] = await signer.getAccounts();
-  const comet = Comet38Client.connect(url);
-  const client = await SigningCosmWasmClient.createWithSigner(comet, signer, {
+  const comet = await Comet38Client.connect(url);
+  const client = SigningCosmWasmClient.createWithSigner(comet, signer, {
     broadcastPollIntervalMs: 50,
   });
   const fee = calculateFee(GAS_LIMIT, gasPrice);
