@@ -85,6 +85,7 @@ test('the seeded accounts have something in every feature that keeps a position'
       'Index vault',
       'In the timelock',
       'Invoice',
+      'Invoice tokens',
       'Top up the keeper',
       'Smart account',
       'Names',
@@ -96,10 +97,10 @@ test('the seeded accounts have something in every feature that keeps a position'
 });
 
 test.each([
-  ['Saturn', 'The Red Bank loan can be liquidated now'],
-  ['Jupiter', 'The Red Bank loan is near liquidation'],
-])('%s’s loan comes first', async (name, title) => {
-  expect((await overview(await addressOf(name))).titles[0]).toBe(title);
+  ['Saturn', ['Credit account 4 can be liquidated now', 'The Red Bank loan can be liquidated now']],
+  ['Jupiter', ['The Red Bank loan is near liquidation']],
+])('%s’s loans come first, the least healthy on top', async (name, first) => {
+  expect((await overview(await addressOf(name))).titles.slice(0, first.length)).toEqual(first);
 });
 
 test('a feature that cannot be read takes no other with it', async () => {
@@ -123,15 +124,18 @@ test('a saved contract that is not what it was hides nothing at the others', asy
   expect(holdings.filter(({ note }) => note === 'Token')).toHaveLength(1);
 });
 
-test('a failed job needs attention', async () => {
+test.each([
+  [1n, 'The job “Unfunded” has failed'],
+  [2n, 'The last run of “Unfunded” failed'],
+])('a job of %s runs needs attention when one fails', async (runs, title) => {
   const owner = await jobOwner(world);
-  const plan = paymentPlan({ to: owner.address, amount: world.coins(5n), period: 60n, runs: 1n });
+  const jobs = { address: world.chain().contracts.jobs, artifact: 'jobs' };
+  const plan = paymentPlan({ to: owner.address, amount: world.coins(5n), period: 60n, runs });
   const { id } = await owner.create({ ...plan, funds: [], name: 'Unfunded' });
-  await owner.send([
-    executeJob({ address: world.chain().contracts.jobs, artifact: 'jobs' }, owner.address, id),
-  ]);
+  expect((await overview(owner.address)).alerts).toEqual([]);
+  await owner.send([executeJob(jobs, owner.address, id)]);
   expect((await overview(owner.address)).alerts).toMatchObject([
-    { title: 'The job “Unfunded” has failed', action: { href: `/jobs/${id}` }, canDismiss: true },
+    { title, action: { href: `/jobs/${id}` } },
   ]);
 });
 
@@ -209,14 +213,16 @@ test('search finds what is on the chain, however it is typed', async () => {
 });
 
 test('an invoice needs attention from a week before it matures', async () => {
-  const invoices = async () =>
-    (await overview(await addressOf('Venus'))).titles.filter((title) => title.includes('invoice'));
+  const invoices = async (name = 'Venus') =>
+    (await overview(await addressOf(name))).titles.filter((title) => title.includes('invoice'));
   expect(await invoices()).toEqual([]);
   await world.advance(40 * DAY);
   expect(await invoices()).toEqual([
     'An invoice for 950 EUR has matured',
     expect.stringMatching(/^An invoice for 12,400 EUR matures in [45] days/),
   ]);
+  // It holds some of the second one's tokens.
+  expect(await invoices('Jupiter')).toEqual([expect.stringContaining('12,400 EUR matures')]);
 });
 
 test('an unlock in a credit account needs attention', async () => {
