@@ -13,7 +13,7 @@ export function Stat({ label, children }: { label: string; children: ReactNode }
   return (
     <div className="row-span-2 grid min-w-0 grid-cols-1 grid-rows-subgrid gap-y-0">
       <dt className="text-muted">{label}</dt>
-      <dd className="text-lg font-semibold foreign tabular-nums">{children}</dd>
+      <dd className="text-base font-semibold foreign tabular-nums sm:text-lg">{children}</dd>
     </div>
   );
 }

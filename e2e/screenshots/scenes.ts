@@ -44,7 +44,7 @@ const press = (name: string) => (page: Page) => button(page, name).click();
 
 /** Those that change the world come last, so that the rest show it as it was seeded. */
 export const SCENES: readonly Scene[] = [
-  { image: 'overview', path: '/', shows: /^Balances$/, height: 960 },
+  { image: 'overview', path: '/', shows: /^Red Bank debts$/, height: 960 },
   {
     image: 'review',
     path: '/lend/markets/uusd?action=borrow',
