@@ -25,9 +25,11 @@ export async function unattendedSender(
   approve?: (review: ReadyReview) => void,
 ): Promise<Sender> {
   const account = await wallet.account(rpc.chain);
-  const activity = new Activity(memoryStore(), rpc.chain.chainId);
+  const { chainId } = rpc.chain;
+  let activity = new Activity(memoryStore(), chainId);
+  let sending = 0;
 
-  async function send(messages: readonly Message[]) {
+  async function sendOne(messages: readonly Message[]) {
     const reviewed = await review(rpc, account, { messages, unread: true });
     if (reviewed.outcome !== 'ready') throw new ProblemError(reviewed.problem);
     approve?.(reviewed);
@@ -38,6 +40,18 @@ export async function unattendedSender(
     if (state.status !== 'confirmed') {
       const cause = `Transaction ${hash} expired without reaching a block.`;
       throw new ProblemError({ cause, nextStep: 'It is safe to try again.' });
+    }
+  }
+
+  async function send(messages: readonly Message[]) {
+    sending++;
+    try {
+      await sendOne(messages);
+    } finally {
+      // A keeper runs for months, and has no use for records that have settled.
+      if (--sending === 0 && activity.unsettled(chainId, account.address).length === 0) {
+        activity = new Activity(memoryStore(), chainId);
+      }
     }
   }
 
