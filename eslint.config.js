@@ -7,6 +7,8 @@ import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'e2e/{support,screenshots}/**'];
 
+const REACT = ['{app,components,context}/**/*.{ts,tsx}'];
+
 /** Each layer may import only those after it. */
 const LAYERS = ['app', 'components', 'context', 'lib', 'config'];
 const NODE_ONLY = ['bench', 'cli', 'e2e', 'localnet', 'scripts'];
@@ -48,11 +50,8 @@ const featureZones = Object.entries(SHARED).flatMap(([root, shared]) =>
   foldersOf(root)
     .filter((folder) => !shared.includes(folder))
     .map((feature) => ({
-      target: Object.keys(SHARED).flatMap((layer) =>
-        foldersOf(layer)
-          .filter((folder) => folder !== feature && folder !== 'registry')
-          .map((folder) => `${layer}/${folder}`),
-      ),
+      // One glob: the rule goes through every target of every zone for each file.
+      target: `{${Object.keys(SHARED).join(',')}}/!(${feature}|registry)/**`,
       from: `${root}/${feature}`,
       // A part that few routes need may have an index of its own.
       except: ['./index.ts', './credit/index.ts'],
@@ -75,10 +74,34 @@ const zones = [
   },
 ];
 
+/**
+ * Of Next's two resolvers, the first fails on every `@/` import, slowly, before the second finds it.
+ * Its React rules are kept to the folders that have React.
+ */
+const nextConfigs = next.flatMap(({ rules = {}, settings, ...config }) => {
+  const pick = (record, keep) =>
+    Object.fromEntries(Object.entries(record).filter(([key]) => keep(key)));
+  const isGeneral = (rule) => rule.startsWith('import/');
+  const resolvers = settings?.['import/resolver'];
+  if (!resolvers)
+    return Object.keys(rules).length > 0 ? { ...config, files: REACT, rules } : config;
+  return [
+    {
+      ...config,
+      settings: {
+        ...settings,
+        'import/resolver': pick(resolvers, (name) => name.includes('typescript')),
+      },
+      rules: pick(rules, isGeneral),
+    },
+    { files: REACT, rules: pick(rules, (rule) => !isGeneral(rule)) },
+  ];
+});
+
 export default defineConfig(
   globalIgnores(['.next/', 'dist/', 'contracts/', 'test-results/', 'next-env.d.ts']),
   js.configs.recommended,
-  next,
+  nextConfigs,
   typescript.configs.strict,
   {
     files: ['**/*.{ts,tsx}'],
@@ -110,6 +133,4 @@ export default defineConfig(
       ],
     },
   },
-  // Playwright names a fixture's callback `use`, which is no React hook.
-  { files: ['e2e/**'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
 );

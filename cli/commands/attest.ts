@@ -6,9 +6,9 @@ import { parseAddress } from '@/lib/chain/address';
 import { deriveKey, mnemonicWallet } from '@/lib/wallet/mnemonic-wallet';
 import type { AttestFlags } from '../attest/command';
 import { BUILT_IN, keepAttesting, sidecarsFor, UNLISTED, type Identity } from '../attest/sidecars';
+import { failWith } from '../chain-failure';
 import { CommandError } from '../command-error';
-import { failWith } from '../deploy/chain-failure';
-import { readMnemonic } from '../deploy/mnemonic';
+import { readMnemonic } from '../mnemonic';
 import { loadNetworkFile } from '../network-file';
 import { runUntilStopped } from '../until-stopped';
 

@@ -6,14 +6,14 @@ import { stepTitle, type Deployment, type Step } from '@/lib/deploy/plan';
 import { quoteDeployment } from '@/lib/deploy/quote';
 import { unattendedSender } from '@/lib/tx/sender';
 import { mnemonicWallet } from '@/lib/wallet/mnemonic-wallet';
+import { failWith } from '../chain-failure';
 import { CommandError } from '../command-error';
-import { failWith } from '../deploy/chain-failure';
 import { chosenChain, chosenDeployment, chosenNetwork } from '../deploy/choices';
 import type { DeployFlags } from '../deploy/command';
 import { acknowledgeUnaudited, agreeToSign } from '../deploy/consent';
-import { readMnemonic } from '../deploy/mnemonic';
 import { OutFile } from '../deploy/out-file';
 import { summary } from '../deploy/summary';
+import { readMnemonic } from '../mnemonic';
 import { readArtifact } from '../read-artifact';
 
 const RESUME = 'Steps that are done stay done. Run the same command to go on.';

@@ -1,10 +1,10 @@
 import { chainName } from '@/config/network';
 import { mnemonicWallet } from '@/lib/wallet/mnemonic-wallet';
+import { failWith } from '../chain-failure';
 import { CommandError } from '../command-error';
-import { failWith } from '../deploy/chain-failure';
-import { readMnemonic } from '../deploy/mnemonic';
 import type { KeeperFlags } from '../keeper/command';
 import { keep, keeperFor } from '../keeper/keep';
+import { readMnemonic } from '../mnemonic';
 import { loadNetworkFile } from '../network-file';
 import { runUntilStopped } from '../until-stopped';
 

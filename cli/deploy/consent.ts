@@ -2,8 +2,8 @@ import type { Chain } from '@/config/chain';
 import { chainName } from '@/config/network';
 import { needsAcknowledgement, UNAUDITED } from '@/lib/deploy/notes';
 import { CommandError } from '../command-error';
+import { ask, hasTerminal, stopped } from '../prompt';
 import type { DeployFlags } from './command';
-import { ask, hasTerminal, stopped } from './prompt';
 
 /** `--yes` agrees to a cost. It never stands for this. */
 export async function acknowledgeUnaudited(chain: Chain, flags: DeployFlags): Promise<void> {

@@ -1,15 +1,12 @@
 import * as v from 'valibot';
 import { beforeAll, expect, test } from 'vitest';
-import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { decimal, decimalText } from '@/lib/amount/decimal';
 import { queryContract } from '@/lib/chain/contract';
 import { healthComputer } from '@/lib/health';
+import { builtInActor } from '@/lib/testing/actors';
 import { readArtifact } from '@/lib/testing/read-artifact';
 import { testWorld } from '@/lib/testing/world';
 import { execute } from '@/lib/tx/message';
-import { review } from '@/lib/tx/review';
-import { unattendedSender } from '@/lib/tx/sender';
-import { builtInWallet } from '@/lib/wallet/built-in';
 import { toWire } from './actions';
 import { actionSchema } from './from-wire';
 import { liquidationPrices } from './liquidation-price';
@@ -23,15 +20,14 @@ let contracts, computer, owner, trader;
 beforeAll(async () => {
   contracts = network.chain().contracts;
   computer = await healthComputer(readArtifact);
-  owner = await unattendedSender(network.rpc(), builtInWallet(LOCAL_ACCOUNTS[0]));
-  trader = await builtInWallet(LOCAL_ACCOUNTS[1]).account(network.chain());
+  owner = await builtInActor(network.rpc());
+  trader = await builtInActor(network.rpc(), 1);
 });
 
 const USD = 1_000_000n;
-const reviewOf = (message) => review(network.rpc(), trader, { messages: [message] });
+
 const update = (actions, id = '2') =>
   updateAccount(contracts.creditManager, trader.address, id, actions);
-const causeOf = async (message) => (await reviewOf(message)).problem?.cause;
 const setPrice = (denom, price) =>
   owner.send([
     execute(
@@ -76,7 +72,7 @@ test('every kind of step reads back from its message, and one with more in it do
 
 test('the review has each step, health before and after, and warns of a risky end', async () => {
   const units = 500n * USD;
-  const { descriptions, effects } = await reviewOf(
+  const { descriptions, effects } = await trader.reviewOf(
     update([
       { kind: 'borrow', denom: 'uusd', units },
       { kind: 'withdraw', denom: 'uusd', units },
@@ -114,11 +110,11 @@ test('each refusal by the chain has a plain reason', async () => {
     [update([{ kind: 'refund-all' }]), /more debt than/],
     [closeAccount(accountNft, trader.address, '2'), /cannot be closed/],
   ]) {
-    expect(await causeOf(message)).toMatch(cause);
+    expect(await trader.refusal(message)).toMatch(cause);
   }
 
   await setPrice('aeth');
-  expect(await causeOf(update([{ kind: 'borrow', denom: 'uusd', units: USD }]))).toMatch(
+  expect(await trader.refusal(update([{ kind: 'borrow', denom: 'uusd', units: USD }]))).toMatch(
     /no usable price/,
   );
   await setPrice('aeth', '0.000000003');

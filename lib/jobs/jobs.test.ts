@@ -9,15 +9,13 @@ import { readArtifact } from '@/lib/testing/read-artifact';
 import { testWorld } from '@/lib/testing/world';
 import { execute } from '@/lib/tx/message';
 import { connect, FEE, GAS_PRICE } from '@/localnet/testing/client';
-import { NEW_CONDITION, NEW_VARIABLE, newAction, newDraft } from './draft/draft';
-import { planOf } from './draft/plan';
-import { attempt } from './engine/mistake';
+import { NEW_VARIABLE } from './draft/draft';
 import { readProgram, writeProgram } from './engine/program';
-import { creationMistake } from './live';
 import { cancelJob, evictJob, executeJob, fundJob, updateJob, withdrawCoins } from './messages';
 import { listJobs, listRuns } from './queries';
 import { paymentPlan } from './templates/payment';
 import { readTerms, feesFor } from './terms';
+import { fixed, planWith } from './testing/drafts';
 import { jobOwner, rowsOf } from './testing/owner';
 
 const world = testWorld({ seeded: ['tokens', 'nfts', 'jobs'] });
@@ -25,26 +23,10 @@ const jobs = () => world.chain().contracts.jobs;
 const ours = () => ({ address: jobs(), artifact: 'jobs' });
 const linked = () => Rpc.ofNetwork(world.network())[0];
 
-const ALWAYS = { ...NEW_CONDITION, left: '1', right: '0' };
-const fixed = (name, value, more = {}) => ({
-  ...NEW_VARIABLE,
-  source: 'static',
-  name,
-  value,
-  ...more,
-});
 const payment = (to, runs = 3n) =>
   paymentPlan({ to, amount: world.coins(1_000_000n), period: 3_600n, runs });
 
-function built({ condition = ALWAYS, action = {}, ...changes }) {
-  const actions = [{ ...newAction('uorr'), to: jobs(), amount: '1', ...action }];
-  const draft = {
-    ...newDraft('uorr', 'date'),
-    rules: [{ condition, actions }],
-    funds: [{ denom: 'uorr', amount: '2' }],
-  };
-  return planOf({ ...draft, ...changes }, linked(), 'UTC');
-}
+const built = (changes) => planWith(linked(), jobs(), changes);
 
 describe('the review', () => {
   it('says all that a new job does and costs', async () => {
@@ -141,74 +123,6 @@ describe('the review', () => {
       status: 'cancelled',
     });
     expect(cancelled.items.map(({ name }) => name)).toEqual(['Rent']);
-  });
-});
-
-describe('bad input', () => {
-  const nested = (levels) =>
-    levels === 1 ? ALWAYS : { ...ALWAYS, type: 'and', parts: [nested(levels - 1)] };
-
-  it.each([
-    [
-      { variables: [fixed('a', '1'), fixed('a', '2')] },
-      'Variable 2: Name: An earlier variable has that name.',
-    ],
-    [
-      { variables: [fixed('a', '1', { onSuccess: 'a + 1' })] },
-      /After a run: .* worked out afresh cannot be updated/,
-    ],
-    [
-      { variables: [fixed('a', '1', { onSuccess: '2', reinitialize: false })] },
-      /needs more than one/,
-    ],
-    [{ variables: [fixed('a', '{\n "b" 1}', { kind: 'json' })] }, /not JSON.*line 2, column 6/],
-    [
-      {
-        variables: [{ ...NEW_VARIABLE, name: 'a', source: 'external', url: 'https://example.com' }],
-      },
-      /must name its executors/,
-    ],
-    [{ action: { amount: '1,000' } }, /Rule 1: Step 1: Amount: That comma/],
-  ])('is named in the builder (%#)', (changes, mistake) => {
-    expect(attempt(() => built(changes)).mistake).toMatch(mistake);
-  });
-
-  it.each([
-    [
-      { variables: [fixed('a', 'b'), fixed('b', '1')] },
-      'Later variable: b',
-      /one that comes after it/,
-    ],
-    [{ action: { amount: '$nothing' } }, 'Unknown variable: nothing', /does not have/],
-    [
-      { variables: [fixed('a', '1.5')] },
-      'Wrong kind: 1.5 is not a whole number',
-      /not of the kind/,
-    ],
-    [{ condition: { ...ALWAYS, left: '1 / 0' } }, 'Division by zero', /divides by zero/],
-    [{ condition: nested(9) }, 'Nested too deep: at most 8 levels', /nested too deep/],
-    [
-      { action: { type: 'call', json: '{"a":"to $warp.variable.b"}' } },
-      'Reference inside text',
-      /inside other text/,
-    ],
-  ])(
-    'is named by the contract, as it is typed and in the review (%#)',
-    async (changes, words, cause) => {
-      const [plan, owner] = [built(changes), await jobOwner(world)];
-      expect(await creationMistake(world.rpc(), jobs(), plan.program)).toMatch(
-        new RegExp(`^${words}`),
-      );
-      expect((await owner.review(await owner.creation(plan))).problem.cause).toMatch(cause);
-    },
-  );
-
-  it('includes too small a reward', async () => {
-    const owner = await jobOwner(world);
-    const { problem } = await owner.review(
-      await owner.creation({ ...built({}), reward: world.coins(49_999n) }),
-    );
-    expect(problem.cause).toBe('The reward is below the contract’s minimum.');
   });
 });
 

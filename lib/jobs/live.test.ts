@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import * as v from 'valibot';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { queryContract } from '@/lib/chain/contract';
 import { testWorld } from '@/lib/testing/world';
 import { NEW_VARIABLE } from './draft/draft';
 import { QUERY_FORMS } from './draft/query-forms';
 import { variableOf } from './draft/variables';
 import { readProgram, writeProgram } from './engine/program';
-import { evaluateNow, given } from './live';
+import { creationMistake, evaluateNow, given } from './live';
+import { ALWAYS, fixed, planWith } from './testing/drafts';
+import { jobOwner } from './testing/owner';
 import { programs } from './testing/programs';
 
 const world = testWorld({ seeded: ['jobs'] });
@@ -132,5 +134,49 @@ it('has an answer for each of the builder’s queries but stargate, and says why
     'ibc.channel': expect.stringContaining('"ics20-1"'),
     'ibc.list_channels': expect.stringContaining('"channel-0"'),
     stargate: 'Query not supported: this chain does not answer the query of this variable',
+  });
+});
+
+describe('bad input', () => {
+  const built = (changes) => planWith(world.rpc(), jobs(), changes);
+  const nested = (levels) =>
+    levels === 1 ? ALWAYS : { ...ALWAYS, type: 'and', parts: [nested(levels - 1)] };
+
+  it.each([
+    [
+      { variables: [fixed('a', 'b'), fixed('b', '1')] },
+      'Later variable: b',
+      /one that comes after it/,
+    ],
+    [{ action: { amount: '$nothing' } }, 'Unknown variable: nothing', /does not have/],
+    [
+      { variables: [fixed('a', '1.5')] },
+      'Wrong kind: 1.5 is not a whole number',
+      /not of the kind/,
+    ],
+    [{ condition: { ...ALWAYS, left: '1 / 0' } }, 'Division by zero', /divides by zero/],
+    [{ condition: nested(9) }, 'Nested too deep: at most 8 levels', /nested too deep/],
+    [
+      { action: { type: 'call', json: '{"a":"to $warp.variable.b"}' } },
+      'Reference inside text',
+      /inside other text/,
+    ],
+  ])(
+    'is named by the contract, as it is typed and in the review (%#)',
+    async (changes, words, cause) => {
+      const [plan, owner] = [built(changes), await jobOwner(world)];
+      expect(await creationMistake(world.rpc(), jobs(), plan.program)).toMatch(
+        new RegExp(`^${words}`),
+      );
+      expect((await owner.review(await owner.creation(plan))).problem.cause).toMatch(cause);
+    },
+  );
+
+  it('includes too small a reward', async () => {
+    const owner = await jobOwner(world);
+    const { problem } = await owner.review(
+      await owner.creation({ ...built({}), reward: world.coins(49_999n) }),
+    );
+    expect(problem.cause).toBe('The reward is below the contract’s minimum.');
   });
 });

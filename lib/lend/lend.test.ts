@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { ONE } from '@/lib/amount/decimal';
 import { Rpc } from '@/lib/chain/rpc';
 import { healthComputer } from '@/lib/health';
+import { builtInActor } from '@/lib/testing/actors';
 import { readArtifact } from '@/lib/testing/read-artifact';
 import { testWorld } from '@/lib/testing/world';
-import { review } from '@/lib/tx/review';
-import { builtInWallet } from '@/lib/wallet/built-in';
 import { deploy } from '@/localnet/testing/client';
 import { marketOf } from './bank';
 import { listBorrowers } from './borrowers';
@@ -31,10 +29,8 @@ beforeAll(async () => {
   await healthComputer(readArtifact);
 });
 
-async function reviewAs(rpc, index: number, message) {
-  const account = await builtInWallet(LOCAL_ACCOUNTS[index]).account(rpc.chain);
-  return review(rpc, account, { messages: [message] });
-}
+const reviewAs = async (rpc, index: number, message) =>
+  (await builtInActor(rpc, index)).reviewOf(message);
 
 test('the seeded world has every kind of market and borrower', async () => {
   const { redBank } = world.chain().contracts;

@@ -17,7 +17,7 @@ export interface Liquidation extends Pair {
 }
 
 /** The most that one liquidation may repay, before the collateral is considered. */
-export function closable({ bank, account }: Standing, debt: Market): bigint {
+function closable({ bank, account }: Standing, debt: Market): bigint {
   return times(debtAt(debt, holdingIn(account, debt), bank.now), bank.closeFactor);
 }
 

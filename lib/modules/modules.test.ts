@@ -1,16 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { Rpc } from '@/lib/chain/rpc';
 import { until } from '@/lib/deploy/until';
 import { openChannel } from '@/lib/ibc/open-channel';
 import { readProgress } from '@/lib/ibc/progress';
 import { readPoll } from '@/lib/polls';
+import { builtInActor } from '@/lib/testing/actors';
 import { testWorld } from '@/lib/testing/world';
 import { fromBase64, fromJsonBytes } from '@/lib/text/bytes';
 import { execute } from '@/lib/tx/message';
-import { review } from '@/lib/tx/review';
-import { unattendedSender } from '@/lib/tx/sender';
-import { builtInWallet } from '@/lib/wallet/built-in';
 import { visit } from '@/localnet/testing/interchain';
 import { dispatch, encodeJson, script } from '@/localnet/testing/probe';
 import { findPacket } from './find-packet';
@@ -29,8 +26,7 @@ const POLL = 'comet-probe';
 async function side(position = 0, accountNumber = 0) {
   const rpcs = Rpc.ofNetwork(world.network());
   const [rpc, far] = [rpcs[position], rpcs[1 - position]];
-  const wallet = builtInWallet(LOCAL_ACCOUNTS[accountNumber]);
-  const { address, send } = await unattendedSender(rpc, wallet);
+  const { address, send, reviewOf } = await builtInActor(rpc, accountNumber);
   const { ibcClient: client, remotePolls: module } = rpc.chain.contracts;
   const newest = async () => (await listSent(rpc, client)).items[0].id;
   const ended = (id) =>
@@ -41,7 +37,7 @@ async function side(position = 0, accountNumber = 0) {
   return {
     ...{ rpc, far, client, module, address, send, newest, ended },
     to: { module, sender: address, hostChain: hostName(far.chain) },
-    review: async (...messages) => review(rpc, await wallet.account(rpc.chain), { messages }),
+    review: reviewOf,
     async relayed(message) {
       await send([message]);
       return ended(await newest());

@@ -59,7 +59,7 @@ const FAILURES: [RegExp, string][] = [
 ];
 
 /** In plain words if it is a known one, and else as it was put. */
-export const plainFailure = (reason: string): string =>
+const plainFailure = (reason: string): string =>
   FAILURES.find(([pattern]) => pattern.test(reason))?.[1] ?? reason;
 
 /** `host` is what to call the other chain. */

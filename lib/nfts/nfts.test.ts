@@ -1,13 +1,10 @@
 import { expect, test } from 'vitest';
-import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { collectPages } from '@/lib/chain/pages';
 import { Rpc } from '@/lib/chain/rpc';
+import { builtInActor } from '@/lib/testing/actors';
 import { testWorld } from '@/lib/testing/world';
 import { sendToken } from '@/lib/tokens';
 import { execute } from '@/lib/tx/message';
-import { review } from '@/lib/tx/review';
-import { unattendedSender } from '@/lib/tx/sender';
-import { builtInWallet } from '@/lib/wallet/built-in';
 import { connect, deploy } from '@/localnet/testing/client';
 import { readArt } from './art';
 import { readAuthorised, unauthorised } from './authorised';
@@ -27,12 +24,7 @@ const DAY = 86_400_000;
 /** A built-in account, on the seeded network or on one with some contracts replaced. */
 async function actor(index: number, replaced = {}) {
   const contracts = { ...world.chain().contracts, ...replaced };
-  const rpc = new Rpc({ ...world.chain(), contracts });
-  const wallet = builtInWallet(LOCAL_ACCOUNTS[index]);
-  const account = await wallet.account(rpc.chain);
-  const reviewOf = (...messages) => review(rpc, account, { messages });
-  const refusal = async (...messages) => (await reviewOf(...messages)).problem?.cause;
-  return { rpc, contracts, reviewOf, refusal, ...(await unattendedSender(rpc, wallet)) };
+  return { contracts, ...(await builtInActor(new Rpc({ ...world.chain(), contracts }), index)) };
 }
 
 const create = async (name, msg) => (await deploy(await connect(world.url()), name, msg)).contract;

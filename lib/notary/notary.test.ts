@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { randomBytes } from 'node:crypto';
 import * as v from 'valibot';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { decimal, decimalText } from '@/lib/amount/decimal';
 import { queryContract } from '@/lib/chain/contract';
 import {
@@ -12,11 +11,11 @@ import {
   readCredential,
   tryCredential,
 } from '@/lib/credentials';
+import { builtInActor } from '@/lib/testing/actors';
 import { testWorld } from '@/lib/testing/world';
 import { DAY_MS } from '@/lib/text/time';
 import { review } from '@/lib/tx/review';
 import { unattendedSender } from '@/lib/tx/sender';
-import { builtInWallet } from '@/lib/wallet/built-in';
 import { listAssets, readAsset } from './assets';
 import { assuranceOfRecord } from './assurance';
 import { notaryFee } from './fee';
@@ -33,7 +32,7 @@ let notary, authority, me, stranger;
 
 beforeAll(async () => {
   notary = world.chain().contracts.notary;
-  authority = await unattendedSender(world.rpc(), builtInWallet(LOCAL_ACCOUNTS[0]));
+  authority = await builtInActor(world.rpc());
   me = await world.person();
   stranger = await world.person();
 });

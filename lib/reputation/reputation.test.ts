@@ -3,11 +3,10 @@ import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { Rpc } from '@/lib/chain/rpc';
 import { deploy } from '@/lib/deploy/deploy';
 import { until } from '@/lib/deploy/until';
+import { actorOf } from '@/lib/testing/actors';
 import { readArtifact } from '@/lib/testing/read-artifact';
 import { testWorld } from '@/lib/testing/world';
 import { execute } from '@/lib/tx/message';
-import { review } from '@/lib/tx/review';
-import { unattendedSender } from '@/lib/tx/sender';
 import { builtInWallet } from '@/lib/wallet/built-in';
 import { signText } from '@/lib/wallet/sign-text';
 import { listActivities, readConfig } from './activities';
@@ -25,11 +24,11 @@ const world = testWorld({ seeded: ['reputation'] });
 let rpc, far, manager, engine, owner, coins, nft, liquidity;
 
 async function actor(wallet) {
-  const account = await wallet.account(rpc.chain);
-  const { address, send } = await unattendedSender(rpc, wallet);
+  const me = await actorOf(rpc, wallet);
+  const { address, send } = me;
   const didId = didIdFor(address);
   const abroad = { chainId: far.chain.chainId, address: (await wallet.account(far.chain)).address };
-  const reviewOf = (...sent) => review(rpc, account, { messages: sent });
+
   const sign = (text) => signText(wallet, far.chain, abroad.address, text);
   const link = async () =>
     messages.linkAddress(
@@ -39,10 +38,10 @@ async function actor(wallet) {
       await sign(await readConsentText(rpc, manager, didId, abroad)),
     );
   return {
-    ...{ address, send, didId, abroad, reviewOf, sign, link },
+    ...me,
+    ...{ didId, abroad, sign, link },
     join: async () => send([messages.createDid(manager, address), await link()]),
     perform: (activity, millis?) => messages.performActivity(activity, address, didId, millis),
-    refusal: async (...sent) => (await reviewOf(...sent)).problem?.cause,
     profile: () => readProfile(rpc, { manager, engine }, didId),
     settled: (activity) =>
       until('The check', async () => {

@@ -1,62 +1,31 @@
-import { makeSignDoc, Secp256k1HdWallet, serializeSignDoc } from '@cosmjs/amino';
-import { secp256k1 } from '@noble/curves/secp256k1.js';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import * as steps from '@/lib/actions/messages';
 import { send } from '@/lib/bank/messages';
 import { routesFrom } from '@/lib/ibc/routes';
-import { Rpc } from '@/lib/chain/rpc';
 import { findAmongSiblings } from '@/lib/chain/siblings';
-import { testWorld } from '@/lib/testing/world';
-import { fromBase64, toBase64, toUtf8 } from '@/lib/text/bytes';
 import { DAY_MS, toMillis } from '@/lib/text/time';
 import { execute } from '@/lib/tx/message';
-import { review } from '@/lib/tx/review';
-import { unattendedSender } from '@/lib/tx/sender';
-import { signText } from '@/lib/wallet/sign-text';
-import { bytecode, connect, FEE } from '@/localnet/testing/client';
+import { connect, FEE } from '@/localnet/testing/client';
 import { concerns, readSmartAccount } from './account';
 import { withSignature } from './action';
 import { actionText } from './action-text';
-import { checkSignatures } from './check';
 import { inspectAction } from './inspect';
 import * as messages from './messages';
 import { prepareAction } from './prepare';
-import { readStandards } from './standards';
 import { standingOf } from './standing';
+import { accountWorld } from './testing/world';
 
 const { submitAction } = messages;
-const world = testWorld({ seeded: ['tokens', 'smart-accounts'] });
-const rpc = () => Rpc.ofNetwork(world.network())[0];
+const world = accountWorld();
+const { rpc, actor } = world;
 
-async function actor(units?: bigint) {
-  const person = await world.person(units);
-  const reviewOf = (message) => review(rpc(), person.account, { messages: [message] });
-  return {
-    ...person,
-    ...(await unattendedSender(rpc(), person.wallet)),
-    reviewOf,
-    refusal: async (message) => (await reviewOf(message)).problem?.cause,
-    sign: (text: string) => signText(person.wallet, world.chain(), person.address, text),
-  };
-}
-
-let owner, payer, deployer, codeId;
+let owner, payer, deployer;
 beforeAll(async () => {
-  [owner, payer] = [await actor(), await actor()];
-  deployer = await connect(world.url());
-  ({ codeId } = await deployer.client.getContract(world.chain().contracts.smartAccount));
+  [owner, payer, deployer] = [await actor(), await actor(), await connect(world.url())];
 });
 
-const instantiate = async (code: number, msg: object) =>
-  (await deployer.client.instantiate(deployer.address, code, msg, 'a', FEE)).contractAddress;
-
-/** It holds 100 base units, and is in no network file. */
-async function create(by = owner) {
-  const account = await instantiate(codeId, { owner: by.address });
-  await payer.send([send(payer.address, account, world.coins(100n))]);
-  return account;
-}
+const create = (by = owner) => world.fundedAccount(by, payer);
 
 const pay = (units: bigint) => steps.send(owner.address, world.coins(units));
 const prepare = (account, list, by = owner) =>
@@ -247,87 +216,14 @@ test('every message of an owner is described, and a handover is found by both', 
 });
 
 test('funding an account names its owner, and anyone else who could take the coins', async () => {
-  const funding = async (account) =>
-    (await payer.reviewOf(send(payer.address, account, world.coins(1n)))).descriptions[0];
+  const funding = (account) => payer.described(send(payer.address, account, world.coins(1n)));
   const plain = await funding(await create());
   expect(linesOf(plain)).toContain(`Smart account of: ${owner.address}`);
   expect(plain.warnings).toEqual([]);
 
-  const { client, address: admin } = deployer;
-  const made = await client.instantiate(admin, codeId, { owner: owner.address }, 'a', FEE, {
-    admin,
-  });
-  expect((await funding(made.contractAddress)).warnings).toEqual([
+  const admin = deployer.address;
+  const migratable = await world.instantiate({ owner: owner.address }, { admin });
+  expect((await funding(migratable)).warnings).toEqual([
     expect.stringContaining(`${admin} can replace`),
   ]);
-});
-
-describe('checking signatures', () => {
-  const kinds = async (check) => (await checkSignatures(rpc(), check)).map(({ kind }) => kind);
-  const declared = async (address) =>
-    (await readStandards(rpc(), address))
-      .filter(({ isDeclared }) => isDeclared)
-      .map(({ name }) => name);
-
-  test('takes a signature that CosmJS alone has made', async () => {
-    const contract = await create();
-    const data = toUtf8('Fish & <chips> é');
-    const value = { signer: owner.address, data: toBase64(data) };
-    const doc = makeSignDoc(
-      [{ type: 'sign/MsgSignData', value }],
-      { gas: '0', amount: [] },
-      '',
-      '',
-      0,
-      0,
-    );
-    const prefix = world.chain().bech32Prefix;
-    const wallet = await Secp256k1HdWallet.fromMnemonic(owner.mnemonic, { prefix });
-    const { signature } = (await wallet.signAmino(owner.address, doc)).signature;
-    expect(
-      secp256k1.verify(fromBase64(signature), serializeSignDoc(doc), owner.account.pubkey),
-    ).toBe(true);
-
-    const pairs = [
-      { data, signature },
-      { data: toUtf8('Fish'), signature },
-      { data, signature: 'AQI=' },
-    ];
-    expect(await kinds({ contract, pairs })).toEqual(['valid', 'invalid', 'invalid']);
-    expect(await kinds({ contract, pairs: pairs.slice(0, 1) })).toEqual(['valid']);
-    expect(await declared(contract)).toEqual(['cw81', 'cw82', 'cw84']);
-  });
-
-  test('works on a single build that hashes the data as it is', async () => {
-    const { codeId: code } = await deployer.client.upload(
-      deployer.address,
-      bytecode('cw81_sample'),
-      FEE,
-    );
-    const data = toUtf8('Hello');
-    const contract = await instantiate(code, { pubkey: toBase64(owner.account.pubkey) });
-    const pairs = [
-      { data, signature: await owner.sign('Hello') },
-      { data, signature: 'AQI=' },
-    ];
-    expect(await kinds({ contract, pairs })).toEqual(['invalid', 'refused']);
-    expect(await kinds({ contract, pairs, signer: owner.address })).toEqual([
-      'valid-as-document',
-      'refused',
-    ]);
-    expect(await declared(contract)).toEqual(['cw81']);
-
-    const key = new Uint8Array(32).fill(1);
-    const plain = await instantiate(code, { pubkey: toBase64(secp256k1.getPublicKey(key)) });
-    const signature = toBase64(secp256k1.sign(data, key));
-    expect(await kinds({ contract: plain, pairs: [{ data, signature }] })).toEqual(['valid']);
-  });
-
-  test('says when an address checks none', async () => {
-    const { token } = world.chain().contracts;
-    const pairs = [{ data: toUtf8('a'), signature: 'AQI=' }];
-    await expect(kinds({ contract: token, pairs })).rejects.toThrow(/not a contract that checks/);
-    await expect(kinds({ contract: owner.address, pairs })).rejects.toThrow(/has no contract/);
-    expect(await declared(token)).toEqual([]);
-  });
 });

@@ -1,6 +1,6 @@
 import { fromBase64, fromUtf8, toUtf8 } from './bytes';
 
-export const DEFAULT_IPFS_GATEWAY = 'https://ipfs.io';
+const DEFAULT_IPFS_GATEWAY = 'https://ipfs.io';
 
 const IPFS = /^ipfs:\/\/(?:ipfs\/)?([a-z\d]{10,}(?:[/?].*)?)$/i;
 /** Metadata must not make a visitor's browser call their own computer or network. */

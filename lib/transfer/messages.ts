@@ -7,7 +7,7 @@ import { execute, type Fresh, type Message } from '@/lib/tx/message';
 import type { ExecuteMsg } from './generated';
 
 /** The contract is always given the coins that it is to send. */
-export function transferThrough(contract: string, transfer: Transfer): Message {
+function transferThrough(contract: string, transfer: Transfer): Message {
   const { channelId, sender, receiver, denom, units, timeoutTime } = transfer;
   const msg: ExecuteMsg = {
     transfer: {

@@ -74,7 +74,7 @@ describe('on the seeded chain', () => {
         execute(lendStrategy, me, { withdraw: { denom: 'uusd', amount: '9' } }),
       ],
     ]) {
-      expect(await owner.reviewed(message)).toMatchObject({
+      expect(await owner.reviewOf(message)).toMatchObject({
         outcome: 'ready',
         descriptions: [{ title }],
       });
@@ -84,7 +84,7 @@ describe('on the seeded chain', () => {
       address: lendStrategy,
       fromBalance: 10n,
     });
-    expect((await owner.reviewed(partly)).descriptions[0].rows).toMatchObject([
+    expect((await owner.reviewOf(partly)).descriptions[0].rows).toMatchObject([
       { label: 'Amount', amount: { units: 50n } },
       { label: 'From your vault balance', amount: { units: 10n } },
       { label: 'Strategy', address: lendStrategy },
@@ -136,7 +136,7 @@ describe('on the seeded chain', () => {
     const { owner, vault, oracle } = at;
     const { contract: next } = await deploy(owner, 'lend_strategy', { red_bank: oracle });
     const change = simple.updateStrategy(vault, owner.address, next);
-    expect((await owner.reviewed(change)).descriptions[0].warnings).toEqual([
+    expect((await owner.reviewOf(change)).descriptions[0].warnings).toEqual([
       expect.stringMatching(/not this network’s Red Bank/),
     ]);
     expect(await owner.refusal(simple.updateStrategy(vault, owner.address, oracle))).toMatch(
@@ -164,7 +164,7 @@ describe('on the seeded chain', () => {
       execute(to, user.address, { deposit: { amount: { denom: 'uusd', amount: '5' } } }, funds);
     for (const funds of [[coin(6n)], [coin(5n), coin(1n, 'uatom')]]) {
       expect(await user.refusal(overpaying(vault, funds))).toMatch(/would keep the coins/);
-      expect((await at.user.reviewed(overpaying(at.vault, funds))).outcome).toBe('ready');
+      expect((await at.user.reviewOf(overpaying(at.vault, funds))).outcome).toBe('ready');
     }
 
     await user.send(
@@ -177,7 +177,7 @@ describe('on the seeded chain', () => {
     expect(await user.refusal(simple.withdraw(elsewhere, lent, { percent: 100 }))).toMatch(
       /ignores the recipient/,
     );
-    expect((await user.reviewed(simple.withdraw(parties, lent, { percent: 100 }))).outcome).toBe(
+    expect((await user.reviewOf(simple.withdraw(parties, lent, { percent: 100 }))).outcome).toBe(
       'ready',
     );
   });
@@ -280,6 +280,6 @@ describe('on a fresh deployment', () => {
     const leave = (shares) =>
       index.withdrawShares(indexVault, user.address, shares, worthOf(vault, 0n));
     expect(await user.refusal(leave((most * 101n) / 100n))).toMatch(/lent out too much/);
-    expect((await user.reviewed(leave((most * 99n) / 100n))).outcome).toBe('ready');
+    expect((await user.reviewOf(leave((most * 99n) / 100n))).outcome).toBe('ready');
   });
 });

@@ -1,11 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { decimal } from '@/lib/amount/decimal';
+import { actorOf } from '@/lib/testing/actors';
 import { testWorld } from '@/lib/testing/world';
 import { DAY_MS, toMillis } from '@/lib/text/time';
 import { callOf } from '@/lib/tx/calls';
 import { execute } from '@/lib/tx/message';
-import { review } from '@/lib/tx/review';
-import { unattendedSender } from '@/lib/tx/sender';
 import { bytecode, connect, FEE } from '@/localnet/testing/client';
 import { scheduleOf } from './batch';
 import { planClaim } from './claims';
@@ -20,13 +19,12 @@ const DAILY = { lockup: 0, period: DAY_MS, release: { amount: 30n } };
 const now = async () => toMillis((await world.rpc().status()).time);
 
 async function actor() {
-  const { rpc, wallet, account } = await world.person();
-  const reviewOf = (...list) => review(rpc, account, { messages: list });
+  const { rpc, wallet } = await world.person();
+  const me = await actorOf(rpc, wallet);
   return {
-    ...(await unattendedSender(rpc, wallet)),
-    refusal: async (...list) => (await reviewOf(...list)).problem?.cause,
+    ...me,
     async shown(message) {
-      const [{ title, rows, warnings }] = (await reviewOf(message)).descriptions;
+      const { title, rows, warnings } = await me.described(message);
       const values = rows.map((row) => [
         row.label,
         row.amount?.units ?? row.time ?? row.text ?? row.address,

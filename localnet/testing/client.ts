@@ -62,6 +62,13 @@ export async function submit(actor: Actor, messages: EncodeObject[], options?: S
   return actor.client.broadcastTx(await sign(actor, messages, options), 30_000, 1);
 }
 
+/** Throws unless the transaction succeeds. It is much quicker than the app's own pipeline. */
+export async function confirm({ address, client }: Actor, ...messages: EncodeObject[]) {
+  const result = await client.signAndBroadcast(address, messages, FEE);
+  if (result.code !== 0) throw new Error(result.rawLog);
+  return result;
+}
+
 export function sendMessage(from: Actor, toAddress: string, amount: string, denom = 'uusd') {
   const value = { fromAddress: from.address, toAddress, amount: [{ amount, denom }] };
   return { typeUrl: '/cosmos.bank.v1beta1.MsgSend', value };

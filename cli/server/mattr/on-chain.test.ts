@@ -1,15 +1,13 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { queryContract } from '@/lib/chain/contract';
 import { CALLS } from '@/lib/mattr/api';
 import { encodeCriteria } from '@/lib/notary/criteria';
 import { toVerifier } from '@/lib/notary/messages';
 import { EXPIRY_AND_REVOCATION, routeRequirements } from '@/lib/notary/route-messages';
+import { builtInActor } from '@/lib/testing/actors';
 import { testWorld } from '@/lib/testing/world';
 import { toBase64, toUtf8 } from '@/lib/text/bytes';
-import { unattendedSender } from '@/lib/tx/sender';
-import { builtInWallet } from '@/lib/wallet/built-in';
 import { addressOf, startBridge } from './testing/bridge';
 import { scan } from './testing/holder-wallet';
 import { newIdentity } from './testing/identity';
@@ -20,7 +18,7 @@ test('a route with the published key accepts the SD-JWT, until its logged serial
   const { call, status, tenant, clock, logged } = await startBridge();
   clock.time = Date.now();
   const { verifier } = world.chain().contracts;
-  const admin = await unattendedSender(world.rpc(), builtInWallet(LOCAL_ACCOUNTS[1]));
+  const admin = await builtInActor(world.rpc(), 1);
   const route = { app_addr: admin.address, route_id: 1 };
 
   const { issuer, jwk } = (await status()).issuingKey;

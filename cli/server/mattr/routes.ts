@@ -15,7 +15,7 @@ import { Tenant } from './tenant';
 export const TENANT_LIMITS = { each: 30, total: 300 };
 
 /** The same for those that the server answers from memory. */
-export const MEMORY_LIMITS = { each: 300, total: 60_000 };
+const MEMORY_LIMITS = { each: 300, total: 60_000 };
 
 type Route = (path: string, request: IncomingMessage, response: ServerResponse) => Promise<void>;
 

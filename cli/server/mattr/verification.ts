@@ -17,7 +17,7 @@ const answerSchema = v.object({
 
 type Verification = v.InferOutput<typeof answerSchema>;
 
-export const REVOKED: Problem = {
+const REVOKED: Problem = {
   cause: 'The credential has been revoked.',
   nextStep: 'Ask its issuer for a new one.',
 };

@@ -1,10 +1,8 @@
 import { beforeAll, expect, test } from 'vitest';
-import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { decimal } from '@/lib/amount/decimal';
+import { builtInActor } from '@/lib/testing/actors';
 import { testWorld } from '@/lib/testing/world';
 import { execute } from '@/lib/tx/message';
-import { review } from '@/lib/tx/review';
-import { builtInWallet } from '@/lib/wallet/built-in';
 import { describeAdmin } from './describe-manager';
 import { changeOwner, createPool, setAllowedCoins, setCloseFactor, setVaults } from './messages';
 import { editVault, readVaultFields, readVaultTerms } from './vault-terms';
@@ -13,15 +11,10 @@ const world = testWorld({ seeded: ['lend', 'credit'] });
 let owner, stranger, manager, pools, vaults;
 
 beforeAll(async () => {
-  [owner, stranger] = await Promise.all(
-    LOCAL_ACCOUNTS.slice(0, 2).map((account) => builtInWallet(account).account(world.chain())),
-  );
+  [owner, stranger] = await Promise.all([0, 1].map((index) => builtInActor(world.rpc(), index)));
   ({ creditManager: manager, pools } = world.chain().contracts);
   vaults = await readVaultTerms(world.rpc(), manager);
 });
-
-const refusal = async (account, message) =>
-  (await review(world.rpc(), account, { messages: [message] })).problem?.cause;
 
 const described = ({ value }) =>
   describeAdmin(
@@ -75,7 +68,7 @@ test.each([
     expect(values).toEqual(
       ok ? { maxLtv: terms.maxLtv, threshold: terms.threshold, cap: 5_000_000n } : undefined,
     );
-    expect(await refusal(owner, setVaults(manager, owner.address, [terms]))).toBe(
+    expect(await owner.refusal(setVaults(manager, owner.address, [terms]))).toBe(
       ok ? undefined : 'The contract does not accept one of these settings.',
     );
   },
@@ -89,6 +82,6 @@ test('each refusal is put into plain words', async () => {
     [stranger, changeOwner(pools, address, 'accept_proposed'), /not on offer/],
     [owner, createPool(pools, owner.address, 'sat', 'sat'), /two different coins/],
   ]) {
-    expect(await refusal(account, message)).toMatch(cause);
+    expect(await account.refusal(message)).toMatch(cause);
   }
 });

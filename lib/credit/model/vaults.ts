@@ -5,7 +5,7 @@ import { vaultOf, type Positions, type Vault, type VaultPosition } from '../worl
 import { StepFault, type Ledger } from './ledger';
 import { toAssets, toShares, vaultAssets } from './values';
 
-export function requireVault({ world }: Ledger, address: string): Vault {
+function requireVault({ world }: Ledger, address: string): Vault {
   const vault = vaultOf(world, address);
   if (!vault) throw new StepFault('The manager does not list this vault.');
   return vault;

@@ -41,11 +41,7 @@ function intoPool(stage: Stage, { denom, coins }: Pool, slippage: bigint): Actio
 }
 
 /** Borrows `units`, and puts them to work. A farm also takes what the account holds of its coins. */
-export function leverageSteps(
-  stage: Stage,
-  { debt, into, slippage }: Leverage,
-  units: bigint,
-): Action[] {
+function leverageSteps(stage: Stage, { debt, into, slippage }: Leverage, units: bigint): Action[] {
   const [pool, vault] = [poolOf(stage.world, into), vaultOf(stage.world, into)];
   const to = vault?.denom ?? (pool?.coins.includes(debt) ? debt : pool?.coins[0]) ?? into;
   const steps: Action[] = units > 0n ? [{ kind: 'borrow', denom: debt, units }] : [];

@@ -17,7 +17,7 @@ export interface Deleverage {
 }
 
 /** Sells `units`, and repays with all of the debt's coin that the account then has. */
-export function deleverageSteps(
+function deleverageSteps(
   stage: Stage,
   { sell, debt, slippage }: Deleverage,
   units: bigint,

@@ -1,18 +1,13 @@
-import { randomUUID } from 'node:crypto';
 import { calculateFee } from '@cosmjs/stargate';
 import { assetOf } from '@/lib/amount/amount';
 import { decimal, over } from '@/lib/amount/decimal';
-import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { Rpc } from '@/lib/chain/rpc';
-import { deploy } from '@/lib/deploy/deploy';
 import { healthComputer } from '@/lib/health';
 import { setCreditLine, setPrice } from '@/lib/lend/credit';
 import { newBank, PRICES as BANK_PRICES, TERMS } from '@/lib/lend/testing/bank';
-import { FEATURES } from '@/lib/registry/recipes';
+import { deployAfresh } from '@/lib/testing/actors';
 import { readArtifact } from '@/lib/testing/read-artifact';
 import { execute } from '@/lib/tx/message';
-import { unattendedSender } from '@/lib/tx/sender';
-import { builtInWallet } from '@/lib/wallet/built-in';
 import { GAS_PRICE } from '@/localnet/testing/client';
 import { createPool, setAllowedCoins } from '../admin/messages';
 import { createAccount, updateAccount } from '../messages';
@@ -36,17 +31,10 @@ export const dollars = (value: number, denom: string) => ({
   units: over(BigInt(value) * 1_000_003n, PRICES[denom]),
 });
 
-async function deployCredit(rpc: Rpc) {
-  const { address, send } = await unattendedSender(rpc, builtInWallet(LOCAL_ACCOUNTS[0]));
-  const features = FEATURES.filter(({ name }) => name === 'credit');
-  const deployment = { features, deployer: address, admin: undefined, name: randomUUID() };
-  return { ...rpc.chain.contracts, ...(await deploy(rpc, deployment, { send, readArtifact })) };
-}
-
 /** New contracts with funded markets and pools, and an empty account for each of `count` actors. */
 export async function newDesk(network, actors, count = 3) {
   const bank = await newBank(network, actors, PRICES, (denom) => ({ ...TERMS, ...WEIGHTS[denom] }));
-  const contracts = await deployCredit(bank.rpc);
+  const contracts = await deployAfresh(bank.rpc, 'credit');
   const { creditManager: manager, pools } = contracts;
   const rpc = new Rpc({ ...network.chain(), contracts });
   const computer = await healthComputer(readArtifact);

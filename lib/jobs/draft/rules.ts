@@ -12,8 +12,7 @@ const TRANSFER_TIMEOUT = new JsonNumber('3600');
 
 export const formulaField = (typed: string) => readFormula(filledIn(typed));
 
-export const variableField = (typed: string): string =>
-  referenceIn(typed) ?? REFERENCE + filledIn(typed);
+const variableField = (typed: string): string => referenceIn(typed) ?? REFERENCE + filledIn(typed);
 
 /** The comparisons that a type of condition offers. */
 export function comparisonsOf(type: DraftCondition['type']): readonly DraftCondition['op'][] {

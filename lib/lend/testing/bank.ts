@@ -1,15 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { assetOf } from '@/lib/amount/amount';
 import { decimal, ONE } from '@/lib/amount/decimal';
 import { Rpc } from '@/lib/chain/rpc';
-import { deploy } from '@/lib/deploy/deploy';
 import { healthComputer } from '@/lib/health';
-import { FEATURES } from '@/lib/registry/recipes';
+import { deployAfresh } from '@/lib/testing/actors';
 import { readArtifact } from '@/lib/testing/read-artifact';
-import { unattendedSender } from '@/lib/tx/sender';
-import { builtInWallet } from '@/lib/wallet/built-in';
-import { connect, FEE } from '@/localnet/testing/client';
+import { confirm, connect } from '@/localnet/testing/client';
 import { NO_CAP } from '../bank';
 import { actionMessage } from '../messages';
 import { addMarket, setPrice } from '../owner-messages';
@@ -50,22 +46,16 @@ export async function newBank(
   prices = PRICES,
   termsOf: (denom: string) => typeof TERMS = () => TERMS,
 ) {
-  const owner = await unattendedSender(world.rpc(), builtInWallet(LOCAL_ACCOUNTS[0]));
-  const features = FEATURES.filter(({ name }) => name === 'lend');
-  const deployment = { features, deployer: owner.address, admin: undefined, name: randomUUID() };
-  const contracts = await deploy(world.rpc(), deployment, { send: owner.send, readArtifact });
+  const [owner] = actors;
+  const contracts = await deployAfresh(world.rpc(), 'lend');
   const { redBank, oracle } = contracts;
   const rpc = new Rpc({ ...world.chain(), contracts });
   const computer = await healthComputer(readArtifact);
 
-  async function send({ client, address }, ...messages) {
-    const result = await client.signAndBroadcast(address, messages, FEE);
-    if (result.code !== 0) throw new Error(result.rawLog);
-  }
   const message = ({ address: sender }, denom, action) =>
     actionMessage({ bank: redBank, sender }, assetOf(rpc.chain, denom), action);
 
-  await send(
+  await confirm(
     actors[0],
     ...Object.entries(prices).flatMap(([denom, price]) => [
       setPrice(oracle, owner.address, denom, price),
@@ -76,10 +66,10 @@ export async function newBank(
   return {
     rpc,
     address: redBank,
-    send,
+    send: confirm,
     message,
-    act: (actor, denom, action) => send(actor, message(actor, denom, action)),
-    setPrice: (denom, price) => send(actors[0], setPrice(oracle, owner.address, denom, price)),
+    act: (actor, denom, action) => confirm(actor, message(actor, denom, action)),
+    setPrice: (denom, price) => confirm(actors[0], setPrice(oracle, owner.address, denom, price)),
     query: (msg) => actors[0].client.queryContractSmart(redBank, msg),
     async standing({ address }) {
       const [bank, account] = await Promise.all([

@@ -2,8 +2,8 @@ import { parseDuration, type DurationUnit, type Length } from '@/lib/text/durati
 import { DAY_MS } from '@/lib/text/time';
 import { fromWallTime } from '@/lib/text/wall-time';
 
-export const SHORTEST_LOCK_MS = DAY_MS;
-export const LONGEST_LOCK_MS = 365 * DAY_MS;
+const SHORTEST_LOCK_MS = DAY_MS;
+const LONGEST_LOCK_MS = 365 * DAY_MS;
 
 export const TOO_SHORT = 'A lock lasts at least one day.';
 export const TOO_LONG = 'A lock lasts at most one year (365 days).';

@@ -3,12 +3,13 @@ import { LOCAL_ACCOUNTS } from '@/config/local-accounts';
 import { Rpc } from '@/lib/chain/rpc';
 import { review } from '@/lib/tx/review';
 import { builtInWallet } from '@/lib/wallet/built-in';
-import { connect, FEE } from '@/localnet/testing/client';
+import { confirm, connect, FEE } from '@/localnet/testing/client';
 import { recipe } from '../recipe';
 
 /** The world's contracts, or new ones that `create` puts in their place, as a built-in account sees them. */
 export async function systemOf(world, index = 0) {
-  const { client, address: me } = await connect(world.url(), index);
+  const actor = await connect(world.url(), index);
+  const { client, address: me } = actor;
   const contracts = { ...world.chain().contracts };
   const account = await builtInWallet(LOCAL_ACCOUNTS[index]).account(world.chain());
   const rpc = () => new Rpc({ ...world.chain(), contracts });
@@ -29,10 +30,7 @@ export async function systemOf(world, index = 0) {
     contracts,
     rpc,
     review: (...messages) => review(rpc(), account, { messages }),
-    async send(...messages) {
-      const { code, rawLog } = await client.signAndBroadcast(me, messages, FEE);
-      if (code !== 0) throw new Error(rawLog);
-    },
+    send: (...messages) => confirm(actor, ...messages),
     /** As the recipe does, with `changes` to its message. */
     async create(key: string, changes = {}, fixture?: string) {
       const msg = {

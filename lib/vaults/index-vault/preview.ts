@@ -9,7 +9,7 @@ import type { Fund, IndexVault } from './vault';
 const POINT_SECONDS = 10_000n * YEAR_SECONDS;
 
 /** The shares that the first deposit leaves with the vault for good. */
-export const LOCKED_SHARES = 1_000n;
+const LOCKED_SHARES = 1_000n;
 
 /** The new shares that the vault's fee receiver and the protocol's are due. */
 export function feesDue({ minted, fees, now, feesCollectedAt }: IndexVault) {

@@ -1,5 +1,5 @@
 import { EnglishMnemonic } from '@cosmjs/crypto';
-import { CommandError } from '../command-error';
+import { CommandError } from './command-error';
 import { askHidden, hasTerminal } from './prompt';
 
 const WORD_COUNTS = [12, 15, 18, 21, 24];

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { CommandError } from '../command-error';
+import { CommandError } from './command-error';
 
 interface Terminal {
   input: NodeJS.ReadableStream;

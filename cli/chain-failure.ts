@@ -1,6 +1,6 @@
 import { ChainUnreachableError, ProblemError, QueryError } from '@/lib/chain/errors';
 import { readProblem } from '@/lib/chain/read-problem';
-import { CommandError } from '../command-error';
+import { CommandError } from './command-error';
 
 /** Rethrows a chain's failure in plain words, followed by `note`. A bug keeps its stack. */
 export function failWith(note: string) {
