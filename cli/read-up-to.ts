@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { CommandError, systemErrorCode } from './command-error';
+import { systemErrorCode } from '@/lib/text/system-error';
+import { CommandError } from './command-error';
 
 export const READ_FAULTS = new Map<unknown, string>([
   ['ENOENT', 'there is no such file'],

@@ -2,7 +2,3 @@
 export class StartError extends Error {
   override name = 'StartError';
 }
-
-export function systemErrorCode(error: unknown): unknown {
-  return error instanceof Error && 'code' in error ? error.code : undefined;
-}

@@ -1,7 +1,8 @@
 import { pipeline } from 'node:stream/promises';
 import * as v from 'valibot';
 import { healthComputer, type HealthComputer } from '@/lib/health';
-import { CommandError, systemErrorCode } from '../command-error';
+import { systemErrorCode } from '@/lib/text/system-error';
+import { CommandError } from '../command-error';
 import { readArtifact } from '../read-artifact';
 import { answerCalls } from './health-calls';
 import { MAX_LINE_CHARACTERS, readLines } from './health-lines';

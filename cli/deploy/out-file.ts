@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { constants } from 'node:fs';
 import { access, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { CommandError, systemErrorCode } from '../command-error';
+import { systemErrorCode } from '@/lib/text/system-error';
+import { CommandError } from '../command-error';
 
 const WRITE_FAULTS = new Map<unknown, string>([
   ['EEXIST', 'it already exists, and is not the file in --network'],

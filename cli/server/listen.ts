@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:net';
-import { CommandError, systemErrorCode } from '../command-error';
+import { systemErrorCode } from '@/lib/text/system-error';
+import { CommandError } from '../command-error';
 
 const LOOPBACK = '127.0.0.1';
 

@@ -11,6 +11,4 @@ interface Artifact {
 
 export const ARTIFACTS: Record<ArtifactName, Artifact> = manifest.artifacts;
 
-export { artifactWithChecksum } from './checksums';
-
 export const artifactTitle = (name: string): string => name.replaceAll('_', ' ');

@@ -1,6 +1,6 @@
 import type { Coin } from 'cosmjs-types/cosmos/base/v1beta1/coin';
 import { toUtf8 } from '@/lib/text/bytes';
-import type { Message } from '@/lib/tx/message';
+import { inDenomOrder, type Message } from '@/lib/tx/message';
 
 /** `json` is the message as text, since only text is sure to keep its digits. */
 export type Call =
@@ -21,19 +21,16 @@ export type Call =
 
 export type SignedCall = Exclude<Call, { kind: 'query' }>;
 
-/** The SDK refuses coins that are not in order of denom. */
-const sorted = (funds: Coin[]) => [...funds].sort((a, b) => (a.denom < b.denom ? -1 : 1));
-
 export function messageOf(call: SignedCall, sender: string): Message {
   if (call.kind === 'instantiate') {
     const { codeId, label, admin, json, funds } = call;
-    const value = { sender, admin, codeId, label, msg: toUtf8(json), funds: sorted(funds) };
+    const value = { sender, admin, codeId, label, msg: toUtf8(json), funds: inDenomOrder(funds) };
     return { typeUrl: '/cosmwasm.wasm.v1.MsgInstantiateContract', value };
   }
   const { contract } = call;
   switch (call.kind) {
     case 'execute': {
-      const value = { sender, contract, msg: toUtf8(call.json), funds: sorted(call.funds) };
+      const value = { sender, contract, msg: toUtf8(call.json), funds: inDenomOrder(call.funds) };
       return { typeUrl: '/cosmwasm.wasm.v1.MsgExecuteContract', value };
     }
     case 'migrate': {
@@ -51,6 +48,6 @@ export function messageOf(call: SignedCall, sender: string): Message {
 
 /** As the command line writes them: `5uatom,7uosmo`. */
 export const writeCoins = (funds: Coin[]): string =>
-  sorted(funds)
+  inDenomOrder(funds)
     .map(({ amount, denom }) => amount + denom)
     .join(',');

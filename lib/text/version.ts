@@ -1,3 +1,5 @@
+// Only the order is needed, and the semver package would bring all of its ranges into a review.
+
 const SEMVER = /^v?(\d+\.\d+\.\d+)(?:-([\w.-]+))?(?:\+[\w.-]+)?$/;
 
 const isDigits = (part: string) => /^\d+$/.test(part);

@@ -1,4 +1,5 @@
-import { artifactTitle, artifactWithChecksum } from '@/lib/chain/artifacts';
+import { artifactTitle } from '@/lib/chain/artifacts';
+import { artifactWithChecksum } from '@/lib/chain/checksums';
 import { codeChecksum } from '@/lib/chain/codes';
 import type { Rpc } from '@/lib/chain/rpc';
 import { visibleJson } from '@/lib/json/visible';

@@ -7,7 +7,8 @@ import type {
   MsgStoreCode,
 } from 'cosmjs-types/cosmwasm/wasm/v1/tx';
 import { fromCoin } from '@/lib/amount/amount';
-import { artifactTitle, artifactWithChecksum } from '@/lib/chain/artifacts';
+import { artifactTitle } from '@/lib/chain/artifacts';
+import { artifactWithChecksum } from '@/lib/chain/checksums';
 import { gunzip, isGzip } from '@/lib/chain/gzip';
 import { readPlain } from '@/lib/json/plain';
 import { artifactDescriber } from '@/lib/registry/describers';

@@ -1,4 +1,5 @@
 import type { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx';
+import type { Coin } from 'cosmjs-types/cosmos/base/v1beta1/coin';
 import type {
   MsgClearAdmin,
   MsgExecuteContract,
@@ -55,6 +56,10 @@ export interface Fresh {
   build: () => Promise<Messages>;
 }
 
+/** The SDK refuses coins in any other. */
+export const inDenomOrder = (coins: readonly Coin[]): Coin[] =>
+  [...coins].sort((a, b) => (a.denom < b.denom ? -1 : 1));
+
 /** `execute`, held to one contract's generated messages. */
 export type Execute<Msg> = (
   contract: string,
@@ -69,10 +74,8 @@ export function execute(
   msg: object,
   funds: readonly Amount[] = [],
 ): Message {
-  // The SDK refuses coins that are not in order of denom.
-  const coins = funds.map(toCoin).sort((a, b) => (a.denom < b.denom ? -1 : 1));
   return {
     typeUrl: '/cosmwasm.wasm.v1.MsgExecuteContract',
-    value: { sender, contract, msg: toJsonBytes(msg), funds: coins },
+    value: { sender, contract, msg: toJsonBytes(msg), funds: inDenomOrder(funds.map(toCoin)) },
   };
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { StartError, systemErrorCode } from '../start-error';
+import { systemErrorCode } from '@/lib/text/system-error';
+import { StartError } from '../start-error';
 
 const LOOPBACK = '127.0.0.1';
 /** Longer than clients keep an idle socket, so that none is closed just as it is used again. */

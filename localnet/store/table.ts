@@ -63,6 +63,13 @@ export class Table<Value> {
   }
 }
 
+/** An amount that comes to zero has no entry. */
+export function adjust(amounts: Table<bigint>, key: Key, change: bigint): void {
+  const amount = (amounts.get(key) ?? 0n) + change;
+  if (amount === 0n) amounts.delete(key);
+  else amounts.set(key, amount);
+}
+
 /** Counts from 1. */
 export function nextInSequence(store: Store, name: string): bigint {
   const sequences = new Table(store.scope('sequences'), integerCodec);

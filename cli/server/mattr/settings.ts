@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '@/config/decode-text';
 import { tidy } from '@/lib/mattr/fields';
-import { systemErrorCode } from '../../command-error';
+import { systemErrorCode } from '@/lib/text/system-error';
 import { READ_FAULTS } from '../../read-up-to';
 
 export const PREFIX = 'ORRERY_MATTR_';

@@ -1,6 +1,6 @@
 import { readBody } from '@/lib/text/read-body';
+import { systemErrorCode } from '@/lib/text/system-error';
 import { HOUR_MS } from '@/lib/text/time';
-import { systemErrorCode } from '../../command-error';
 import type { Clock } from './clock';
 import { Failure, tenantFailure, tooBusy } from './failure';
 

@@ -2,7 +2,7 @@ import { formatCoins, type Coin } from '../../sdk/coins';
 import type { Context } from '../../sdk/context';
 import { ChainError, SDK } from '../../sdk/errors';
 import { event } from '../../sdk/events';
-import { integerCodec, Table } from '../../store/table';
+import { adjust, integerCodec, Table } from '../../store/table';
 import { ensureAccount } from '../auth/accounts';
 
 /** What wasmd's reads and writes of one balance come to. */
@@ -15,12 +15,6 @@ export function balances({ store }: Context, address: string): Table<bigint> {
 
 export function supply({ store }: Context): Table<bigint> {
   return new Table(store.scope('bank', 'supply'), integerCodec);
-}
-
-function adjust(amounts: Table<bigint>, denom: string, change: bigint): void {
-  const amount = (amounts.get(denom) ?? 0n) + change;
-  if (amount === 0n) amounts.delete(denom);
-  else amounts.set(denom, amount);
 }
 
 export function debit(context: Context, spender: string, coins: readonly Coin[]): void {

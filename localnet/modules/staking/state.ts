@@ -1,7 +1,14 @@
 import * as v from 'valibot';
 import { moduleAddress } from '../../sdk/address';
 import type { Context } from '../../sdk/context';
-import { integerCodec, jsonCodec, keyBytes, nextInSequence, Table } from '../../store/table';
+import {
+  adjust,
+  integerCodec,
+  jsonCodec,
+  keyBytes,
+  nextInSequence,
+  Table,
+} from '../../store/table';
 import { credit, debit } from '../bank/ledger';
 import { bondDenom } from './params';
 
@@ -22,11 +29,8 @@ export function changeDelegation(
   validator: string,
   change: bigint,
 ): void {
-  for (const table of [delegations(context, delegator), stakes(context)]) {
-    const amount = (table.get(validator) ?? 0n) + change;
-    if (amount === 0n) table.delete(validator);
-    else table.set(validator, amount);
-  }
+  adjust(delegations(context, delegator), validator, change);
+  adjust(stakes(context), validator, change);
 }
 
 const unbondingSchema = v.object({

@@ -1,10 +1,14 @@
+import { stringify } from 'lossless-json';
 import { toText } from '../../sdk/bytes';
 import type { Schema } from '../../sdk/wire-fields';
 import { parseFields } from './variants';
 
 const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.-])\d{16,}(?![\d.eE])/g;
 
-/** Contracts write a u64, such as a reply's id, as a bare number, which JSON.parse would round. */
+/**
+ * Contracts write a u64, such as a reply's id, as a bare number, which JSON.parse would round.
+ * Few answers have one, so the rest keep the speed of the native parser.
+ */
 function quoteLongIntegers(json: string): string {
   return json.replace(STRING_OR_LONG_INTEGER, (token) =>
     token.startsWith('"') ? token : `"${token}"`,
@@ -21,14 +25,7 @@ export function parseContractJson<Value>(schema: Schema<Value>, bytes: Uint8Arra
 
 /** JSON in which a bigint is a bare number, as a contract expects of a u64. */
 export function contractJsonBytes(value: object): Uint8Array {
-  const write = (part: unknown): string => {
-    if (typeof part === 'bigint') return part.toString();
-    if (Array.isArray(part)) return `[${part.map(write).join(',')}]`;
-    if (typeof part !== 'object' || part === null) return JSON.stringify(part);
-    const fields = Object.entries(part).filter(([, field]) => field !== undefined);
-    return `{${fields.map(([name, field]) => `${JSON.stringify(name)}:${write(field)}`).join(',')}}`;
-  };
-  return Buffer.from(write(value));
+  return Buffer.from(stringify(value) ?? '');
 }
 
 export function isJson(bytes: Uint8Array): boolean {

@@ -1,5 +1,8 @@
 import { VmError } from '../vm-error';
 
+// Metering only copies code and inserts into it. Binaryen would parse and write every upload anew,
+// and would have to ship with the command.
+
 /** Reads WebAssembly's binary format. */
 export class Reader {
   position = 0;
