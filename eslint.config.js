@@ -46,18 +46,19 @@ const layerZones = LAYERS.map((layer, position) => ({
   message: `Imports run one way: ${LAYERS.join(' → ')}.`,
 }));
 
-const featureZones = Object.entries(SHARED).flatMap(([root, shared]) =>
-  foldersOf(root)
-    .filter((folder) => !shared.includes(folder))
-    .map((feature) => ({
-      // One glob: the rule goes through every target of every zone for each file.
-      target: `{${Object.keys(SHARED).join(',')}}/!(${feature}|registry)/**`,
-      from: `${root}/${feature}`,
-      // A part that few routes need may have an index of its own.
-      except: ['./index.ts', './credit/index.ts'],
-      message: 'Import another feature through its index.ts.',
-    })),
-);
+const ROOTS = Object.keys(SHARED);
+const folders = new Set(ROOTS.flatMap(foldersOf).filter((folder) => folder !== 'registry'));
+
+// Globs, because the rule would resolve each plain exception of each zone again for every file.
+const featureZones = [...folders].map((folder) => ({
+  target: ROOTS.map((root) => `${root}/${folder}`),
+  from: Object.entries(SHARED).map(
+    ([root, shared]) => `${root}/!(${[folder, ...shared].join('|')})/**`,
+  ),
+  // A part that few routes need may have an index of its own.
+  except: [`${import.meta.dirname}/*/*/{,credit/}index.ts`],
+  message: 'Import another feature through its index.ts.',
+}));
 
 const zones = [
   ...layerZones,
@@ -74,34 +75,16 @@ const zones = [
   },
 ];
 
-/**
- * Of Next's two resolvers, the first fails on every `@/` import, slowly, before the second finds it.
- * Its React rules are kept to the folders that have React.
- */
-const nextConfigs = next.flatMap(({ rules = {}, settings, ...config }) => {
-  const pick = (record, keep) =>
-    Object.fromEntries(Object.entries(record).filter(([key]) => keep(key)));
-  const isGeneral = (rule) => rule.startsWith('import/');
-  const resolvers = settings?.['import/resolver'];
-  if (!resolvers)
-    return Object.keys(rules).length > 0 ? { ...config, files: REACT, rules } : config;
-  return [
-    {
-      ...config,
-      settings: {
-        ...settings,
-        'import/resolver': pick(resolvers, (name) => name.includes('typescript')),
-      },
-      rules: pick(rules, isGeneral),
-    },
-    { files: REACT, rules: pick(rules, (rule) => !isGeneral(rule)) },
-  ];
-});
+const reactRules = next
+  .flatMap(({ rules = {} }) => Object.keys(rules))
+  .filter((rule) => !rule.startsWith('import/'));
 
 export default defineConfig(
   globalIgnores(['.next/', 'dist/', 'contracts/', 'test-results/', 'next-env.d.ts']),
   js.configs.recommended,
-  nextConfigs,
+  next,
+  // Elsewhere they only cost time, and take Playwright's `use` for a hook.
+  { ignores: REACT, rules: Object.fromEntries(reactRules.map((rule) => [rule, 'off'])) },
   typescript.configs.strict,
   {
     files: ['**/*.{ts,tsx}'],

@@ -6,7 +6,7 @@ async function statusFrom(origin: string, url: string): Promise<number> {
   return (await fetch(`${url}/network.json`, { headers: { origin } })).status;
 }
 
-// One story, because each new data folder is seeded with every feature.
+// One story, because each new data folder is seeded with every feature. It has two tests' time.
 test('runs alone with the contracts deployed, for the app on its default port or for --app-origin', async () => {
   const folder = tempFolder();
   const running = orrery(['localnet', '--rpc-port', '0'], folder);
@@ -26,4 +26,4 @@ test('runs alone with the contracts deployed, for the app on its default port or
   expect(await statusFrom('http://localhost:4000', again)).toBe(200);
   expect(await statusFrom('http://localhost:5000', again)).toBe(200);
   expect(await statusFrom('http://localhost:3000', again)).toBe(403);
-});
+}, 120_000);

@@ -5,7 +5,7 @@ import { parseNetwork } from '@/config/read-network';
 import { tempFolder } from '@/scripts/testing/temp-folder';
 import { ANY_PORTS, NETWORK_FILE, networkAt, occupy, orrery } from '../testing/orrery';
 
-// One story, because each new data folder is seeded with every feature.
+// One story, because each new data folder is seeded with every feature. It has two tests' time.
 test('serves on both ports, keeps its data folder to itself, resumes after a kill, and stops at Ctrl-C', async () => {
   const folder = tempFolder();
   const running = orrery(['start', ...ANY_PORTS], folder);
@@ -38,7 +38,7 @@ test('serves on both ports, keeps its data folder to itself, resumes after a kil
   expect(code).toBe(0);
   expect(stderr).not.toContain('Deploying');
   for (const url of urls) await occupy(Number(new URL(url).port));
-});
+}, 120_000);
 
 test.each([
   ['--port', []],
