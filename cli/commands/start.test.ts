@@ -5,8 +5,7 @@ import { parseNetwork } from '@/config/read-network';
 import { tempFolder } from '@/scripts/testing/temp-folder';
 import { ANY_PORTS, NETWORK_FILE, networkAt, occupy, orrery } from '../testing/orrery';
 
-// One story, because each new data folder is seeded with every feature. It has two tests' time.
-test('serves on both ports, keeps its data folder to itself, resumes after a kill, and stops at Ctrl-C', async () => {
+test('serves the app and one network file on both ports, until Ctrl-C frees them', async () => {
   const folder = tempFolder();
   const running = orrery(['start', ...ANY_PORTS], folder);
   const [app, rpc] = await running.ready();
@@ -18,27 +17,31 @@ test('serves on both ports, keeps its data folder to itself, resumes after a kil
   expect(network.chains[0].contracts).toHaveProperty('polls');
   const fromApp = await fetch(`${rpc}/network.json`, { headers: { origin: app } });
   expect(await fromApp.json()).toEqual(network);
-  const data = join(folder, '.orrery/data');
-  expect(existsSync(data)).toBe(true);
+  expect(existsSync(join(folder, '.orrery/data'))).toBe(true);
 
-  const onSameData = ['start', ...ANY_PORTS, '--data', data];
-  const second = await orrery(onSameData).ended;
+  expect((await running.stop('SIGINT')).code).toBe(0);
+  for (const url of [app, rpc]) await occupy(Number(new URL(url).port));
+});
+
+test('refuses a second start on one data folder, and resumes there once the first is killed', async () => {
+  const args = ['start', ...ANY_PORTS, '--data', tempFolder()];
+  const first = orrery(args);
+  const [app] = await first.ready();
+  const { id, chains } = await networkAt(app);
+
+  const second = await orrery(args).ended;
   expect([second.code, second.stdout]).toEqual([1, '']);
   expect(second.stderr).toMatch(/^.*--data.*\n$/);
-  expect((await running.stop('SIGKILL')).stderr).toContain('Deploying');
+  expect((await first.stop('SIGKILL')).stderr).toContain('Deploying');
 
-  const resumed = orrery(onSameData);
-  const urls = await resumed.ready();
-  expect(urls).toHaveLength(2);
-  expect(await networkAt(urls[0])).toMatchObject({
-    id: network.id,
-    chains: network.chains.map(({ chainId, contracts }) => ({ chainId, contracts })),
+  const third = orrery(args);
+  const [restarted] = await third.ready();
+  expect(await networkAt(restarted)).toMatchObject({
+    id,
+    chains: chains.map(({ chainId, contracts }) => ({ chainId, contracts })),
   });
-  const { code, stderr } = await resumed.stop('SIGINT');
-  expect(code).toBe(0);
-  expect(stderr).not.toContain('Deploying');
-  for (const url of urls) await occupy(Number(new URL(url).port));
-}, 120_000);
+  expect((await third.stop('SIGTERM')).stderr).not.toContain('Deploying');
+});
 
 test.each([
   ['--port', []],
