@@ -1,5 +1,4 @@
 import { useState } from 'react';
-import { shortAddress } from '@/components/chain/Address';
 import { AmountField } from '@/components/chain/AmountField';
 import { QueryView } from '@/components/chain/QueryView';
 import { useAmountField } from '@/components/chain/use-amount-field';
@@ -7,6 +6,7 @@ import { SelectField } from '@/components/ui/Field';
 import type { Asset } from '@/lib/amount/amount';
 import { claimRewards, stake } from '@/lib/actions/messages';
 import type { Validator } from '@/lib/actions/staking';
+import { shortAddress } from '@/lib/text/words';
 import { useRemoteBalances, useStaking } from './hooks';
 import { EditorForm, type EditorProps } from './EditorForm';
 

@@ -1,4 +1,3 @@
-import { shortAddress } from '@/components/chain/Address';
 import { QueryView } from '@/components/chain/QueryView';
 import { Badge } from '@/components/ui/Badge';
 import { useChainQuery } from '@/context/chain-query';
@@ -12,6 +11,7 @@ import {
   type Update,
 } from '@/lib/attestations/queries';
 import { powerOf } from '@/lib/attestations/rules';
+import { shortAddress } from '@/lib/text/words';
 import { useAttestation } from './hooks';
 
 const SHOWN = 5;

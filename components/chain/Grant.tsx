@@ -3,7 +3,8 @@ import { Button } from '@/components/ui/Button';
 import { useChainStatus } from '@/context/chain-query';
 import { hasExpired, type Expiration } from '@/lib/chain/expiration';
 import { toMillis } from '@/lib/text/time';
-import { Address, shortAddress } from './Address';
+import { shortAddress } from '@/lib/text/words';
+import { Address } from './Address';
 import { Time } from './Time';
 
 function Ending({ expires }: { expires: Expiration }) {

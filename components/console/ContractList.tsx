@@ -1,6 +1,6 @@
-import { shortAddress } from '@/components/chain/Address';
 import { Link } from '@/components/ui/Link';
 import { consolePath } from '@/lib/console/link';
+import { shortAddress } from '@/lib/text/words';
 
 export function ContractList({ contracts }: { contracts: { label: string; address: string }[] }) {
   return (

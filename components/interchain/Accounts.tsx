@@ -2,7 +2,6 @@
 
 import { lazy } from 'react';
 import { AddContractButton } from '@/components/chain/AddContractButton';
-import { shortAddress } from '@/components/chain/Address';
 import { QueryView } from '@/components/chain/QueryView';
 import { SaveButton } from '@/components/chain/SaveButton';
 import { WalletOnly } from '@/components/tx/WalletOnly';
@@ -13,6 +12,7 @@ import { Stack } from '@/components/ui/Stack';
 import { useSavedContracts } from '@/context/saved-contracts';
 import type { Rpc } from '@/lib/chain/rpc';
 import { controllerPath, readController } from '@/lib/interchain/controller';
+import { shortAddress } from '@/lib/text/words';
 import { ChannelState } from './ChannelState';
 import { useController } from './hooks';
 

@@ -1,8 +1,8 @@
-import { shortAddress } from '@/components/chain/Address';
 import { Button } from '@/components/ui/Button';
 import { Icon } from '@/components/ui/Icon';
 import { Spinner } from '@/components/ui/Spinner';
 import { useWallet } from '@/context/wallet/provider';
+import { shortAddress } from '@/lib/text/words';
 
 export function WalletButton() {
   const { connection, connecting, openPicker } = useWallet();

@@ -1,10 +1,10 @@
 'use client';
 
-import { shortAddress } from '@/components/chain/Address';
 import { OwnContracts } from '@/components/chain/OwnContracts';
 import type { Rpc } from '@/lib/chain/rpc';
 import { readSmartAccount } from '@/lib/smart-accounts/account';
 import { findAccounts } from '@/lib/smart-accounts/find';
+import { shortAddress } from '@/lib/text/words';
 import { AccountRow } from './AccountRow';
 
 const readName = async (rpc: Rpc, address: string) =>

@@ -1,4 +1,4 @@
-import { Address, shortAddress } from '@/components/chain/Address';
+import { Address } from '@/components/chain/Address';
 import { QueryView } from '@/components/chain/QueryView';
 import { CARD } from '@/components/ui/Card';
 import { Detail, Details } from '@/components/ui/Details';
@@ -6,6 +6,7 @@ import { TextLink } from '@/components/ui/Link';
 import type { Amount } from '@/lib/amount/amount';
 import { formatAmount } from '@/lib/amount/format';
 import { accountPath } from '@/lib/smart-accounts/paths';
+import { shortAddress } from '@/lib/text/words';
 import { useCoinsOf, useSmartAccount } from './hooks';
 import { Role } from './Role';
 

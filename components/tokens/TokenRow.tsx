@@ -1,4 +1,3 @@
-import { shortAddress } from '@/components/chain/Address';
 import { AssetIcon } from '@/components/chain/AssetIcon';
 import { QueryView } from '@/components/chain/QueryView';
 import { SaveButton } from '@/components/chain/SaveButton';
@@ -8,6 +7,7 @@ import { useNetwork } from '@/context/network';
 import { useAccount } from '@/context/wallet/provider';
 import { formatDigits } from '@/lib/amount/format';
 import type { Token } from '@/lib/chain/cw20';
+import { shortAddress } from '@/lib/text/words';
 import { tokenPath } from '@/lib/tokens/path';
 import { useToken, useTokenBalance } from './hooks';
 

@@ -1,9 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import { useState } from 'react';
-import { shortAddress } from '@/components/chain/Address';
 import { Time } from '@/components/chain/Time';
 import { Details } from '@/components/ui/Details';
 import { TextLink } from '@/components/ui/Link';
+import { shortAddress } from '@/lib/text/words';
 import { isSettled, packetsInFlight, type Row, type TxRecord } from '@/lib/tx/record';
 import { withRepeats } from '@/lib/tx/repeats';
 import { Rows } from './Descriptions';

@@ -1,4 +1,3 @@
-import { shortAddress } from '@/components/chain/Address';
 import { AmountText } from '@/components/chain/AmountText';
 import { ProblemNotice } from '@/components/chain/ProblemNotice';
 import { Faucet } from '@/components/shell/Faucet';
@@ -6,6 +5,7 @@ import { Detail, Details } from '@/components/ui/Details';
 import { chainName } from '@/config/network';
 import { useNetwork } from '@/context/network';
 import type { OpenReview } from '@/context/transaction';
+import { shortAddress } from '@/lib/text/words';
 import type { Review } from '@/lib/tx/review';
 import { Descriptions } from './Descriptions';
 import { EffectsDetail } from './Effects';

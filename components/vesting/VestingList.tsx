@@ -1,8 +1,8 @@
 'use client';
 
-import { shortAddress } from '@/components/chain/Address';
 import { OwnContracts } from '@/components/chain/OwnContracts';
 import type { Rpc } from '@/lib/chain/rpc';
+import { shortAddress } from '@/lib/text/words';
 import { findVestings } from '@/lib/vesting/find';
 import { readVesting } from '@/lib/vesting/queries';
 import { VestingRow } from './VestingRow';

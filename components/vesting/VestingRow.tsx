@@ -1,7 +1,8 @@
-import { Address, shortAddress } from '@/components/chain/Address';
+import { Address } from '@/components/chain/Address';
 import { QueryView } from '@/components/chain/QueryView';
 import { CARD } from '@/components/ui/Card';
 import { TextLink } from '@/components/ui/Link';
+import { shortAddress } from '@/lib/text/words';
 import { vestingPath } from '@/lib/vesting/path';
 import { useBatches, useVesting } from './hooks';
 import { Roles } from './Roles';

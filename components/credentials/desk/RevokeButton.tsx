@@ -1,9 +1,9 @@
-import { shortAddress } from '@/components/chain/Address';
 import { Button } from '@/components/ui/Button';
 import { useTransaction } from '@/context/transaction';
 import { useWallet } from '@/context/wallet/provider';
 import type { Credential } from '@/lib/credentials/credential';
 import { setRevoked } from '@/lib/notary';
+import { shortAddress } from '@/lib/text/words';
 import type { Standing } from '../standing';
 
 /** A route's list is its admin's to change, whoever holds the issuer's key. */

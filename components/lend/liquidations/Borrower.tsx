@@ -1,5 +1,4 @@
 import { lazy, useState } from 'react';
-import { shortAddress } from '@/components/chain/Address';
 import { WalletOnly } from '@/components/tx/WalletOnly';
 import { Button } from '@/components/ui/Button';
 import { TextLink } from '@/components/ui/Link';
@@ -8,6 +7,7 @@ import { accountPath } from '@/lib/lend/bank';
 import { formatValue, roughAmount } from '@/lib/lend/format';
 import type { Health, Standing } from '@/lib/lend/health';
 import { liquidationsOf } from '@/lib/lend/liquidation';
+import { shortAddress } from '@/lib/text/words';
 import { HealthFigure } from '../HealthGauge';
 
 const LiquidateForm = lazy(() => import('./LiquidateForm'));

@@ -1,10 +1,10 @@
 import { AddContractButton } from '@/components/chain/AddContractButton';
-import { shortAddress } from '@/components/chain/Address';
 import { Badge } from '@/components/ui/Badge';
 import { ButtonLink } from '@/components/ui/Button';
 import { ProblemError } from '@/lib/chain/errors';
 import { readCollection } from '@/lib/nfts/collection/queries';
 import { collectionPath } from '@/lib/nfts/paths';
+import { shortAddress } from '@/lib/text/words';
 import { useCollectionName, useCollections } from '../use-collections';
 
 function CollectionLink({ address }: { address: string }) {

@@ -2,7 +2,6 @@
 
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
-import { shortAddress } from '@/components/chain/Address';
 import { MissingContract } from '@/components/chain/MissingContract';
 import { useToken, useTokens } from '@/components/tokens';
 import { CreateForm } from '@/components/tx/CreateForm';
@@ -17,6 +16,7 @@ import { salePath } from '@/lib/nfts/paths';
 import { readNewSale } from '@/lib/nfts/sale/new-sale';
 import { ID_MARK } from '@/lib/nfts/sale/queries';
 import { saleRecipe } from '@/lib/nfts/sale/recipe';
+import { shortAddress } from '@/lib/text/words';
 import { Picture } from '../Picture';
 
 const LABELS = {

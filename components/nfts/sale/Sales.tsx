@@ -1,7 +1,6 @@
 'use client';
 
 import { AddContractButton } from '@/components/chain/AddContractButton';
-import { shortAddress } from '@/components/chain/Address';
 import { ContractFacts } from '@/components/chain/ContractFacts';
 import { useContractAddress } from '@/components/chain/RequireContract';
 import { SaveButton } from '@/components/chain/SaveButton';
@@ -12,6 +11,7 @@ import { useNetwork } from '@/context/network';
 import { useSavedContracts } from '@/context/saved-contracts';
 import { salePath } from '@/lib/nfts/paths';
 import { readSale } from '@/lib/nfts/sale/queries';
+import { shortAddress } from '@/lib/text/words';
 import { useSale } from './hooks';
 import { SaleView } from './SaleView';
 

@@ -1,10 +1,10 @@
 import { useSearchParams } from 'next/navigation';
 import { useState } from 'react';
-import { shortAddress } from '@/components/chain/Address';
 import { SelectField, TextField } from '@/components/ui/Field';
 import { useChainQuery } from '@/context/chain-query';
 import { listConfigurations, ROLES, type Configuration, type Settings } from '@/lib/notary/queries';
 import { parseWholeNumber } from '@/lib/text/whole-number';
+import { shortAddress } from '@/lib/text/words';
 
 const TYPED = 'typed';
 

@@ -1,6 +1,5 @@
 'use client';
 
-import { shortAddress } from '@/components/chain/Address';
 import { PagedView } from '@/components/chain/PagedView';
 import { useContractAddress } from '@/components/chain/RequireContract';
 import { Time } from '@/components/chain/Time';
@@ -18,6 +17,7 @@ import { listAssets, type NotarisedAsset } from '@/lib/notary/assets';
 import { assuranceOfRecord } from '@/lib/notary/assurance';
 import { formatMoney } from '@/lib/notary/money';
 import { assetPath } from '@/lib/notary/paths';
+import { shortAddress } from '@/lib/text/words';
 import { StatusBadge } from '../StatusBadge';
 
 const TABS = [

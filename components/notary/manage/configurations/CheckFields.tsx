@@ -1,5 +1,4 @@
 import { useState } from 'react';
-import { shortAddress } from '@/components/chain/Address';
 import { AddressField } from '@/components/chain/AddressField';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { SelectField, TextField } from '@/components/ui/Field';
@@ -17,6 +16,7 @@ import {
 import { CHECK_NAMES } from '@/lib/notary/admin/words';
 import { ROLES, type Configuration, type Role } from '@/lib/notary/queries';
 import type { RouteId } from '@/lib/notary/routes';
+import { shortAddress } from '@/lib/text/words';
 import { CriteriaRows } from '../CriteriaRows';
 import { useApp, type ToolProps } from '../tool';
 
