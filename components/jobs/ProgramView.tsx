@@ -10,21 +10,27 @@ import type { Program } from '@/lib/jobs/engine/program';
 import type { Scope } from '@/lib/jobs/engine/scope';
 import { fieldsOf, type Condition } from '@/lib/jobs/engine/syntax';
 import { withAdvice } from '@/lib/jobs/errors';
-import { testWords, variableWords } from '@/lib/jobs/words';
+import { balancesIn, testWords, variableWords, type Wording } from '@/lib/jobs/words';
 import { HoldsBadge } from './HoldsBadge';
 import { ValueText } from './ValueText';
 
 const HEADING = 'mb-1 text-xs font-semibold tracking-wide text-muted uppercase';
 
-function branchOf(condition: Condition, zone: string | undefined): [string, Condition[]] {
-  if ('expr' in condition) return [testWords(condition.expr, zone), []];
+function branchOf(condition: Condition, wording: Wording): [string, Condition[]] {
+  if ('expr' in condition) return [testWords(condition.expr, wording), []];
   if ('not' in condition) return ['The opposite of', [condition.not]];
   if ('and' in condition) return [condition.and.length > 0 ? 'All of' : 'Always', condition.and];
   return [condition.or.length > 0 ? 'Any of' : 'Never', condition.or];
 }
 
-function ConditionTree({ condition, scope }: { condition: Condition; scope: Scope | undefined }) {
-  const [words, parts] = branchOf(condition, useTimeZone()[0]);
+interface ConditionTreeProps {
+  condition: Condition;
+  scope: Scope | undefined;
+  wording: Wording;
+}
+
+function ConditionTree({ condition, scope, wording }: ConditionTreeProps) {
+  const [words, parts] = branchOf(condition, wording);
   return (
     <>
       <p className="flex items-start justify-between gap-3 py-1">
@@ -35,7 +41,7 @@ function ConditionTree({ condition, scope }: { condition: Condition; scope: Scop
         <ul className="ml-1 border-l pl-3">
           {parts.map((part, position) => (
             <li key={position}>
-              <ConditionTree condition={part} scope={scope} />
+              <ConditionTree condition={part} {...{ scope, wording }} />
             </li>
           ))}
         </ul>
@@ -70,12 +76,13 @@ interface ProgramViewProps {
 
 export function ProgramView({ program, owner, isRecurring, scope }: ProgramViewProps) {
   const { chain } = useNetwork();
+  const wording = { zone: useTimeZone()[0], balances: balancesIn(program.variables, chain) };
   return (
     <Stack>
       {program.executions.map(({ condition, messages }, position) => (
         <div key={position}>
           <h3 className={HEADING}>{position > 0 ? 'Or else, when' : 'When'}</h3>
-          <ConditionTree condition={condition} scope={scope} />
+          <ConditionTree condition={condition} {...{ scope, wording }} />
           <h3 className={`${HEADING} mt-3`}>Do</h3>
           <ol className="flex flex-col gap-1 foreign">
             {messages.map((message, step) => (
@@ -87,7 +94,7 @@ export function ProgramView({ program, owner, isRecurring, scope }: ProgramViewP
       {program.terminate && (
         <div>
           <h3 className={HEADING}>Stop when</h3>
-          <ConditionTree condition={program.terminate} scope={scope} />
+          <ConditionTree condition={program.terminate} {...{ scope, wording }} />
         </div>
       )}
       {program.variables.length > 0 && (

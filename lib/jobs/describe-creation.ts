@@ -15,7 +15,7 @@ import { withAdvice } from './errors';
 import { writeName } from './formula';
 import { evaluateNow } from './live';
 import { readTerms, feesFor } from './terms';
-import { conditionWords, PUBLIC_REQUESTS, variableWords } from './words';
+import { balancesIn, conditionWords, PUBLIC_REQUESTS, variableWords } from './words';
 
 const TRUSTED =
   'An executor can report any value for an external variable. Name only those that you trust.';
@@ -45,12 +45,13 @@ async function outlook(program: Program, { contract }: ContractCall, { rpc }: De
 
 async function programRows(program: Program, call: ContractCall, context: DescribeContext) {
   const parties = { owner: call.sender, account: call.contract };
+  const wording = { balances: balancesIn(program.variables, context.rpc.chain) };
   const executions = await Promise.all(
     program.executions.map(async ({ condition, messages }, position) => {
       const { rows, warnings } = await describeActions(messages, parties, context);
       const when = {
         label: position > 0 ? 'Or else, when' : 'When',
-        text: conditionWords(condition),
+        text: conditionWords(condition, wording),
       };
       return { rows: [when, ...rows], warnings };
     }),
@@ -58,7 +59,7 @@ async function programRows(program: Program, call: ContractCall, context: Descri
   const rows: Row[] = [
     ...executions.flatMap((execution) => execution.rows),
     ...(program.terminate
-      ? [{ label: 'Stops when', text: conditionWords(program.terminate) }]
+      ? [{ label: 'Stops when', text: conditionWords(program.terminate, wording) }]
       : []),
   ];
   return { rows, warnings: executions.flatMap((execution) => execution.warnings) };

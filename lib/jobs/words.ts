@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import type { Chain } from '@/config/chain';
+import { assetOf, type Asset } from '@/lib/amount/amount';
+import { formatAmount } from '@/lib/amount/format';
 import { writeJson, type Json } from '@/lib/json/value';
 import { formatTime } from '@/lib/text/time';
 import { asNumbers } from './engine/condition';
@@ -7,6 +9,7 @@ import { base64Text } from './engine/fill';
 import { formOf } from './engine/scope';
 import {
   fieldsOf,
+  REFERENCE,
   type Condition,
   type Formula,
   type Test,
@@ -41,7 +44,13 @@ export const dateWords = (seconds: string, zone?: string): string | undefined =>
 const textWords = (text: Text) =>
   'simple' in text ? JSON.stringify(text.simple) : writeName(text.ref);
 
-export function testWords(test: Test, zone?: string): string {
+export interface Wording {
+  zone?: string | undefined;
+  /** From `balancesIn`. A level that one of them is compared with is then given in whole coins. */
+  balances?: ReadonlyMap<string, Asset>;
+}
+
+export function testWords(test: Test, { zone, balances }: Wording = {}): string {
   if ('bool' in test) return `${writeName(test.bool)} is true`;
   if ('string' in test) {
     const { left, op, right } = test.string;
@@ -51,15 +60,24 @@ export function testWords(test: Test, zone?: string): string {
   const date = 'timestamp' in test && dateWords(test.timestamp.comparator, zone);
   if (date && (op === 'lt' || op === 'gt'))
     return `it is ${op === 'lt' ? 'before' : 'after'} ${date}`;
-  return `${writeFormula(left)} ${COMPARISON_WORDS[op]} ${writeFormula(right)}`;
+  const asset = 'ref' in left ? balances?.get(left.ref) : undefined;
+  const level =
+    asset && 'simple' in right && /^\d{1,78}$/.test(right.simple)
+      ? formatAmount({ units: BigInt(right.simple), asset })
+      : writeFormula(right);
+  return `${writeFormula(left)} ${COMPARISON_WORDS[op]} ${level}`;
 }
 
-export function conditionWords(condition: Condition, isInner = false): string {
-  if ('expr' in condition) return testWords(condition.expr);
-  if ('not' in condition) return `not (${conditionWords(condition.not)})`;
+export function conditionWords(
+  condition: Condition,
+  wording: Wording = {},
+  isInner = false,
+): string {
+  if ('expr' in condition) return testWords(condition.expr, wording);
+  if ('not' in condition) return `not (${conditionWords(condition.not, wording)})`;
   const [parts, joint, empty] =
     'and' in condition ? [condition.and, ' and ', 'always'] : [condition.or, ' or ', 'never'];
-  const text = parts.map((part) => conditionWords(part, true)).join(joint) || empty;
+  const text = parts.map((part) => conditionWords(part, wording, true)).join(joint) || empty;
   return isInner && parts.length > 1 ? `(${text})` : text;
 }
 
@@ -76,8 +94,23 @@ const BALANCE = v.strictObject({
   bank: v.strictObject({ balance: v.strictObject({ address: field, denom: field }) }),
 });
 
+const isBalance = (selector: string, query: unknown): query is v.InferOutput<typeof BALANCE> =>
+  v.is(BALANCE, query) && selector === '$.amount.amount';
+
+/** By reference, the asset of each variable that is read afresh as an address's balance. */
+export function balancesIn(variables: readonly Variable[], chain: Chain): Map<string, Asset> {
+  const balances = new Map<string, Asset>();
+  for (const variable of variables) {
+    if (!('query' in variable) || !variable.query.reinitialize) continue;
+    const { selector, query } = variable.query.init_fn;
+    if (isBalance(selector, query))
+      balances.set(REFERENCE + variable.query.name, assetOf(chain, query.bank.balance.denom));
+  }
+  return balances;
+}
+
 function queryWords(selector: string, query: Json, { contracts }: Chain): string {
-  if (v.is(BALANCE, query) && selector === '$.amount.amount') {
+  if (isBalance(selector, query)) {
     return `the ${query.bank.balance.denom} balance of ${query.bank.balance.address}`;
   }
   if (!v.is(SMART, query)) return `${selector} of the answer to ${writeJson(query)}`;
