@@ -28,6 +28,6 @@ export function useSearch(input: string) {
     isLooking: more !== undefined && data === undefined,
     /** Waits for the chain if it must, so that pasting and pressing Enter works. */
     first: async (): Promise<Hit | undefined> =>
-      hits[0] ?? (data ?? (await client.fetchQuery(options))).hits[0],
+      hits[0] ?? (data ?? (await client.query(options))).hits[0],
   };
 }

@@ -1,4 +1,0 @@
-export { planClaim } from './claims';
-export { findVestings } from './find';
-export { vestingPath } from './path';
-export { readBatches, readVesting } from './queries';
